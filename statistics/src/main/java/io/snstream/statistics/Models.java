@@ -1,0 +1,49 @@
+package io.snstream.statistics;
+
+import io.snstream.statistics.line.StraightLine;
+import io.snstream.statistics.model.Assumptions;
+import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.Scatter;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The models, by name.
+ *
+ * <pre>{@code
+ * Specimens tests = Specimens.of(failure(380, 34_200), failure(300, 954_000), ..., runout(270, 20_000_000));
+ * Fit fit = Models.basquin(Scatter.LOGNORMAL).fit(tests).orElseThrow();
+ * double designLife = fit.characteristicLife(280, Tolerance.of(0.97725, 0.95));
+ * }</pre>
+ */
+public final class Models {
+    private Models() {}
+
+    /** Basquin's line, log N = intercept + slope · log S. With Weibull scatter it is Coleman's model. */
+    public static Model basquin(Scatter scatter) {
+        return StraightLine.basquin(scatter, Assumptions.NONE);
+    }
+
+    /** Wöhler's line, log N = intercept + slope · S. */
+    public static Model semilog(Scatter scatter) {
+        return StraightLine.semilog(scatter);
+    }
+
+    /** Every model. A new one is registered here. */
+    public static List<Model> all(Assumptions assumptions) {
+        List<Model> models = new ArrayList<>();
+        for (Scatter scatter : Scatter.values()) {
+            models.add(StraightLine.basquin(scatter, assumptions));
+            models.add(StraightLine.semilog(scatter));
+        }
+        return List.copyOf(models);
+    }
+
+    /** The model with an id such as {@code basquin-weibull}. */
+    public static Model byId(String id, Assumptions assumptions) {
+        return all(assumptions).stream()
+                .filter(model -> model.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no model \"" + id + "\""));
+    }
+}

@@ -1,0 +1,125 @@
+package io.snstream.statistics.classical;
+
+import io.snstream.statistics.line.StraightLine;
+import io.snstream.statistics.model.Estimate;
+import io.snstream.statistics.model.FitOutcome;
+import io.snstream.statistics.numeric.NoncentralT;
+import io.snstream.statistics.numeric.Require;
+import io.snstream.statistics.specimen.Moments;
+import io.snstream.statistics.specimen.Sample;
+import io.snstream.statistics.specimen.Specimens;
+import io.snstream.statistics.specimen.StressScale;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.distribution.continuous.FDistribution;
+
+/**
+ * The linear model of ASTM E739: least squares of log10 life on log10 stress, over the failures. The standard has no
+ * place for run-outs, so they are left out.
+ */
+public final class E739 {
+    private static final double ACCURACY = 1e-14;
+
+    private final Specimens specimens;
+    private final Moments moments;
+    private final int freedom;
+    private final double deviation;
+
+    private E739(Specimens specimens) {
+        this.specimens = specimens;
+        moments = specimens.failures().moments(StressScale.LOGARITHMIC);
+        freedom = moments.count() - 2;
+        deviation = Math.sqrt(moments.squaredResiduals(moments.slope()) / freedom);
+    }
+
+    /** Why the recipe cannot be applied to these specimens, if it cannot. */
+    public static Optional<FitOutcome.Unfitted> obstacle(Specimens specimens) {
+        return StraightLine.obstacle(specimens, StressScale.LOGARITHMIC, OptionalDouble.empty());
+    }
+
+    /** Throws with the reason where there is an {@link #obstacle}. */
+    public static E739 of(Specimens specimens) {
+        obstacle(specimens).ifPresent(FitOutcome::orElseThrow);
+        return new E739(specimens);
+    }
+
+    public Estimate intercept(double confidence) {
+        return around(logLife(0), student(confidence) * standardError(0));
+    }
+
+    public Estimate slope(double confidence) {
+        return around(moments.slope(), student(confidence) * deviation / Math.sqrt(moments.sxx()));
+    }
+
+    /** Of log10 life, on n − 2 degrees of freedom. */
+    public Estimate standardDeviation(double confidence) {
+        double tail = (1 - Require.probability("confidence", confidence)) / 2;
+        var chiSquared = new ChiSquaredDistribution(freedom, ACCURACY);
+        return new Estimate(
+                deviation,
+                deviation * Math.sqrt(freedom / chiSquared.inverseCumulativeProbability(1 - tail)),
+                deviation * Math.sqrt(freedom / chiSquared.inverseCumulativeProbability(tail)));
+    }
+
+    public double rSquared() {
+        return moments.sxy() * moments.sxy() / (moments.sxx() * moments.syy());
+    }
+
+    /** The median life, within the band that holds the whole line at once: ±√(2F) standard errors. */
+    public Estimate band(double stress, double confidence) {
+        double x = Math.log10(Require.positive("stress", stress));
+        // With two degrees of freedom above, F's quantile has a closed form.
+        double twiceF = freedom * Math.expm1(-2 * Math.log1p(-Require.probability("confidence", confidence)) / freedom);
+        return around(logLife(x), Math.sqrt(twiceF) * standardError(x)).map(y -> Math.pow(10, y));
+    }
+
+    /** The test of the line against the level means. It needs three levels and a replicate with some scatter. */
+    public Optional<LackOfFit> lackOfFit() {
+        Sample failures = specimens.failures();
+        List<Integer> ends = specimens.failureLevelEnds();
+        double between = 0;
+        double within = 0;
+        int start = 0;
+        for (int end : ends) {
+            // Residuals stand in for log lives, so that load jitter within a level does not count as scatter.
+            double[] residuals = IntStream.range(start, end)
+                    .mapToDouble(i -> failures.logLife(i) - logLife(failures.x(StressScale.LOGARITHMIC, i)))
+                    .toArray();
+            double mean = Arrays.stream(residuals).sum() / residuals.length;
+            between += residuals.length * mean * mean;
+            within += Arrays.stream(residuals).map(e -> (e - mean) * (e - mean)).sum();
+            start = end;
+        }
+        int above = ends.size() - 2;
+        int below = failures.size() - ends.size();
+        if (above < 1 || below < 1 || within <= ACCURACY * between) {
+            return Optional.empty();
+        }
+        double f = (between / above) / (within / below);
+        return Optional.of(
+                new LackOfFit(f, above, below, 1 - new FDistribution(above, below).cumulativeProbability(f)));
+    }
+
+    private double logLife(double x) {
+        return moments.meanY() + moments.slope() * (x - moments.meanX());
+    }
+
+    private double standardError(double x) {
+        return deviation * Math.sqrt(1.0 / moments.count() + Math.pow(x - moments.meanX(), 2) / moments.sxx());
+    }
+
+    private double student(double confidence) {
+        return new NoncentralT(freedom, 0).quantile((1 + Require.probability("confidence", confidence)) / 2);
+    }
+
+    private static Estimate around(double value, double margin) {
+        return new Estimate(value, value - margin, value + margin);
+    }
+
+    /** The F statistic of the test for linearity, with its degrees of freedom and its p-value. */
+    public record LackOfFit(double f, int numeratorDegrees, int denominatorDegrees, double pValue) {}
+}

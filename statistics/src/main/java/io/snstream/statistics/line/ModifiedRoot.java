@@ -1,0 +1,121 @@
+package io.snstream.statistics.line;
+
+import io.snstream.statistics.numeric.Roots;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The modified likelihood root r* = r + ln(q/r)/r of one quantity ψ (Fraser, Reid and Wu, 1999), which is standard
+ * normal to third order and falls as ψ rises.
+ *
+ * <p>Their φ is Σ Vᵢ·∂ℓᵢ/∂yᵢ over the failures, with Vᵢ = (1, xᵢ, residual). Any basis of that span gives the same q,
+ * and in the basis (−1, −uᵢ, vᵢ) φ is tau times the gradient of the failures' terms. For a plane with normal c,
+ *
+ * <pre>q = |(φ̂ − φ̃)ᵀ cof(φ̃′) c| / |det φ̂′| · √(det ĵ / cᵀ cof(j̃) c).</pre>
+ *
+ * <p>Not for several threads: each constrained fit starts from the one before.
+ */
+final class ModifiedRoot {
+    /** Within this many standard errors of the estimate, ln(q/r)/r is 0/0 and is interpolated. */
+    private static final double NEAR = 0.02;
+
+    private static final double ACCURACY = 1e-9;
+
+    /** The search ends e^16 (some ten million) times further out than the scatter. Beyond that an end is open. */
+    private static final double REACH = 16;
+
+    private final LineLikelihood likelihood;
+    private final Point fit;
+    private final Quantity quantity;
+    private final double estimate;
+    private final double standardError;
+    private final double tail;
+    private final Vector phiAtFit;
+    private final double scaleAtFit;
+    private Point last;
+
+    ModifiedRoot(LineLikelihood likelihood, Point fit, Quantity quantity) {
+        this.likelihood = likelihood;
+        this.fit = fit;
+        this.quantity = quantity;
+        estimate = quantity.of(fit.line());
+        double determinant = fit.information().determinant();
+        standardError = Math.sqrt(informationWithin(fit, quantity.normal(estimate)) / determinant)
+                / fit.line().tau();
+        tail = Math.sqrt(likelihood.frame().failures());
+        phiAtFit = phi(fit);
+        scaleAtFit = Math.sqrt(determinant) / Math.abs(phiDerivative(fit).determinant());
+        last = fit;
+    }
+
+    /**
+     * The ψ at which r* is {@code critical}: below the estimate for a large one, and infinite if there is none.
+     *
+     * @param narrowing the most by which r* may pass r in the direction that narrows the bound
+     */
+    double solve(double critical, double narrowing) {
+        double reach = REACH * (quantity.isSigma() ? estimate / standardError : tail);
+        DoubleUnaryOperator held = psi -> {
+            Root root = root(psi);
+            return root.r() + (critical < 0 ? Math.max(root.shift(), -narrowing) : Math.min(root.shift(), narrowing));
+        };
+        return psi(
+                Roots.ofRising(distance -> critical - held.applyAsDouble(psi(distance)), -critical, reach, ACCURACY));
+    }
+
+    double at(double psi) {
+        Root root = root(psi);
+        return root.r() + root.shift();
+    }
+
+    private Root root(double psi) {
+        double below = psi(-NEAR);
+        double above = psi(NEAR);
+        if (psi <= below || psi >= above) {
+            return direct(psi);
+        }
+        double share = (psi - below) / (above - below);
+        Root low = direct(below);
+        Root high = direct(above);
+        return new Root((1 - share) * low.r() + share * high.r(), (1 - share) * low.shift() + share * high.shift());
+    }
+
+    /** A scale in standard errors that stretches with distance, so that r* is nearly linear on it. */
+    private double psi(double distance) {
+        return quantity.isSigma()
+                ? estimate * Math.exp(distance * standardError / estimate)
+                : estimate + standardError * tail * Math.sinh(distance / tail);
+    }
+
+    private Root direct(double psi) {
+        last = Newton.maximum(likelihood, last, quantity, psi);
+        Vector normal = quantity.normal(psi);
+        double r = Math.sqrt(2 * (fit.value() - last.value()));
+        double departure =
+                phiAtFit.plus(-1, phi(last)).dot(phiDerivative(last).cofactors().times(normal));
+        double q = Math.abs(departure) * scaleAtFit / Math.sqrt(informationWithin(last, normal));
+        double sign = Math.signum(estimate - psi);
+        return new Root(sign * r, sign * Math.log(q / r) / r);
+    }
+
+    /** The determinant of the information within the plane that has this normal. */
+    private static double informationWithin(Point point, Vector normal) {
+        return normal.dot(point.information().cofactors().times(normal));
+    }
+
+    /** The likelihood root r, and r* − r. */
+    private record Root(double r, double shift) {}
+
+    private static Vector phi(Point point) {
+        return point.failureGradient().times(point.line().tau());
+    }
+
+    private static Matrix phiDerivative(Point point) {
+        Vector gradient = point.failureGradient();
+        Matrix information = point.failureInformation();
+        double tau = point.line().tau();
+        return new Matrix(
+                new Vector(0, 0, gradient.a()).plus(-tau, information.a()),
+                new Vector(0, 0, gradient.b()).plus(-tau, information.b()),
+                new Vector(0, 0, gradient.tau()).plus(-tau, information.tau()));
+    }
+}

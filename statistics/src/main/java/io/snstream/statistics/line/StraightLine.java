@@ -1,0 +1,121 @@
+package io.snstream.statistics.line;
+
+import io.snstream.statistics.model.Assumptions;
+import io.snstream.statistics.model.Fit;
+import io.snstream.statistics.model.FitOutcome;
+import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.Scatter;
+import io.snstream.statistics.specimen.Sample;
+import io.snstream.statistics.specimen.Specimens;
+import io.snstream.statistics.specimen.StressScale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The line log10 N = intercept + slope · x + sigma · e, where x is log10 S (Basquin) or S itself (Wöhler). */
+public final class StraightLine implements Model {
+    private static final int FEWEST_FAILURES = 3;
+
+    /** In decades: lives within 0.02% of a line were computed from it and rounded, not measured. */
+    private static final double LEAST_SCATTER = 1e-4;
+
+    private final String id;
+    private final StressScale scale;
+    private final Scatter scatter;
+    private final OptionalDouble fixedSlope;
+
+    private StraightLine(String family, StressScale scale, Scatter scatter, OptionalDouble fixedSlope) {
+        this.id = family + "-" + scatter.id();
+        this.scale = scale;
+        this.scatter = scatter;
+        this.fixedSlope = fixedSlope;
+    }
+
+    public static Model basquin(Scatter scatter, Assumptions assumptions) {
+        return new StraightLine("basquin", StressScale.LOGARITHMIC, scatter, assumptions.fixedSlope());
+    }
+
+    public static Model semilog(Scatter scatter) {
+        return new StraightLine("semilog", StressScale.LINEAR, scatter, OptionalDouble.empty());
+    }
+
+    /** Why these specimens cannot carry a line on this scale, if they cannot. */
+    public static Optional<FitOutcome.Unfitted> obstacle(
+            Specimens specimens, StressScale scale, OptionalDouble fixedSlope) {
+        Sample failures = specimens.failures();
+        if (failures.size() < FEWEST_FAILURES || (fixedSlope.isEmpty() && !specimens.failuresSpanLevels())) {
+            return Optional.of(new FitOutcome.Unfitted(
+                    FitOutcome.Cause.INSUFFICIENT_DATA, shortage(specimens, fixedSlope.isPresent())));
+        }
+        if (Frame.of(failures, scale, fixedSlope).spread() < LEAST_SCATTER) {
+            return Optional.of(new FitOutcome.Unfitted(
+                    FitOutcome.Cause.NOT_IDENTIFIABLE,
+                    "The failures lie exactly on a line, so their scatter cannot be estimated."
+                            + " Repeat a test at a stress where a specimen has failed."));
+        }
+        return Optional.empty();
+    }
+
+    private static String shortage(Specimens specimens, boolean slopeIsFixed) {
+        int failures = specimens.failures().size();
+        String need = slopeIsFixed
+                ? "A line with a fixed slope needs three failures"
+                : "A line needs three failures over two stress levels";
+        if (failures == 0) {
+            return need + ", and no specimen has failed. "
+                    + (specimens.runouts().size() > 0 ? "Test at a higher stress." : "Test a first specimen.");
+        }
+        String found = failures == 1 ? ", and there is one" : ", and there are " + failures;
+        if (slopeIsFixed || specimens.failuresSpanLevels()) {
+            return need + found + ". Test another specimen at a stress where one has failed.";
+        }
+        return need + found + (failures == 1 ? "" : ", all at one level") + ". Test at another stress"
+                + (specimens.runouts().size() > 0 ? ", above those of the run-outs." : ".");
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public FitOutcome fit(Specimens specimens) {
+        return solve(specimens, null);
+    }
+
+    @Override
+    public FitOutcome refit(Specimens specimens, Fit earlier) {
+        return solve(specimens, earlier instanceof LineFit line ? line : null);
+    }
+
+    private FitOutcome solve(Specimens specimens, @Nullable LineFit earlier) {
+        Optional<FitOutcome.Unfitted> obstacle = obstacle(specimens, scale, fixedSlope);
+        if (obstacle.isPresent()) {
+            return obstacle.get();
+        }
+        LineLikelihood likelihood =
+                LineLikelihood.of(scatter, Frame.of(specimens.failures(), scale, fixedSlope), specimens);
+        try {
+            return new FitOutcome.Fitted(
+                    new LineFit(specimens, likelihood, Newton.maximum(likelihood, start(likelihood, earlier))));
+        } catch (ArithmeticException e) {
+            return new FitOutcome.Unfitted(
+                    FitOutcome.Cause.FAILED,
+                    "The search for the maximum likelihood did not converge."
+                            + " Check the stresses and lives for a value that is far from the others.");
+        }
+    }
+
+    /** The last optimum, unless a correction or a wild result has left it further off than a cold start would be. */
+    private static Point start(LineLikelihood likelihood, @Nullable LineFit earlier) {
+        boolean closedForm = likelihood.scatter() == Scatter.LOGNORMAL && !likelihood.hasRunouts();
+        if (earlier != null && !closedForm) {
+            Point warm = likelihood.at(earlier.lineIn(likelihood.frame()));
+            if (warm.gradient().dot(warm.gradient())
+                    < Math.pow(likelihood.frame().failures(), 2)) {
+                return warm;
+            }
+        }
+        return likelihood.at(likelihood.start());
+    }
+}

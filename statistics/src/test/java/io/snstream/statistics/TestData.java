@@ -1,0 +1,73 @@
+package io.snstream.statistics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.snstream.statistics.model.Assumptions;
+import io.snstream.statistics.model.Fit;
+import io.snstream.statistics.model.Tolerance;
+import io.snstream.statistics.specimen.Specimen;
+import io.snstream.statistics.specimen.Specimens;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The tables and expected values that the tests share. See testdata/README.md. */
+public final class TestData {
+    public static final Tolerance DESIGN = Tolerance.of(0.97725, 0.95);
+
+    private static final Path ROOT = Path.of(System.getProperty("snstream.root"));
+
+    private TestData() {}
+
+    /** A table by its name. A test that asks for a published one is skipped where those are absent. */
+    public static List<Specimen> table(String name) {
+        Path file = Stream.of(
+                        ROOT.resolve("examples"),
+                        ROOT.resolve("testdata/awkward"),
+                        Path.of(System.getProperty("snstream.data")))
+                .map(folder -> folder.resolve(name + ".csv"))
+                .filter(Files::exists)
+                .findFirst()
+                .orElse(null);
+        assumeTrue(file != null, "the published data set " + name + " is absent");
+        try (Stream<String> lines = Files.lines(file)) {
+            return lines.skip(1)
+                    .map(line -> line.split(",", -1))
+                    .filter(cells -> !cells[3].equals("static"))
+                    .map(cells -> new Specimen(
+                            Double.parseDouble(cells[1]), Double.parseDouble(cells[2]), cells[3].equals("failure")))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Specimens specimens(String name) {
+        return Specimens.of(table(name));
+    }
+
+    public static JsonNode reference(String name) {
+        try {
+            return new ObjectMapper()
+                    .readTree(
+                            ROOT.resolve("testdata/reference/" + name + ".json").toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Fit fit(String model, Specimens specimens) {
+        return Models.byId(model, Assumptions.NONE).fit(specimens).orElseThrow();
+    }
+
+    public static void assertClose(double actual, double expected, double relative) {
+        assertThat(actual).isCloseTo(expected, within(relative * Math.abs(expected)));
+    }
+}
