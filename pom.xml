@@ -12,6 +12,12 @@
 
   <modules>
     <module>statistics</module>
+    <module>schemas</module>
+    <module>edge</module>
+    <module>ingest-service</module>
+    <module>fit-service</module>
+    <module>report-service</module>
+    <module>standalone</module>
   </modules>
 
   <properties>
@@ -24,6 +30,8 @@
     <surefire.version>3.5.4</surefire.version>
     <!-- Published data sets that may not be copied here. Tests that read them are skipped where it is absent. -->
     <snstream.data>${maven.multiModuleProjectDirectory}/../shared/data</snstream.data>
+    <!-- ./snstream sets this: it has no use for the three services as applications of their own. -->
+    <snstream.standaloneOnly>false</snstream.standaloneOnly>
   </properties>
 
   <dependencyManagement>
@@ -109,6 +117,7 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <extensions>true</extensions>
           <executions>
             <execution>
               <goals>

@@ -1,0 +1,47 @@
+package io.snstream.edge.http;
+
+import io.snstream.schemas.Json;
+import io.snstream.schemas.event.Fault;
+import io.snstream.schemas.event.Problem;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Builds problem documents, and turns every exception that leaves a route into one. */
+public final class Problems {
+    private static final Logger LOG = Logger.getLogger(Problems.class);
+
+    public static Response of(Response.StatusType status, String detail) {
+        return of(status, detail, List.of());
+    }
+
+    public static Response of(Response.StatusType status, String detail, List<Fault> faults) {
+        Response.ResponseBuilder response =
+                Response.status(status).type(Problem.MEDIA_TYPE).entity(body(status, detail, faults));
+        if (status == Response.Status.SERVICE_UNAVAILABLE || status == Response.Status.TOO_MANY_REQUESTS) {
+            response.header(HttpHeaders.RETRY_AFTER, 1);
+        }
+        return response.build();
+    }
+
+    static byte[] body(Response.StatusType status, String detail, List<Fault> faults) {
+        return Json.write(new Problem("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail, faults));
+    }
+
+    @ServerExceptionMapper
+    Response refused(WebApplicationException e) {
+        Response.StatusType status = e.getResponse().getStatusInfo();
+        return of(status, "The request was refused. /q/openapi lists the routes, their methods and their media types.");
+    }
+
+    @ServerExceptionMapper
+    Response failed(Exception e) {
+        LOG.error("A request failed", e);
+        return of(
+                Response.Status.INTERNAL_SERVER_ERROR,
+                "The request failed inside snstream. The server's log has the cause.");
+    }
+}

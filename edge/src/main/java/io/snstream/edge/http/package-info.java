@@ -1,0 +1,5 @@
+/** HTTP errors as RFC 9457 problem documents. */
+@NullMarked
+package io.snstream.edge.http;
+
+import org.jspecify.annotations.NullMarked;

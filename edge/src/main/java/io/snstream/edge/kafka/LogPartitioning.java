@@ -1,0 +1,43 @@
+package io.snstream.edge.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.snstream.schemas.Topics;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeader;
+import org.apache.kafka.common.utils.Utils;
+
+/**
+ * Keeps each campaign in one partition of the log. Keys cannot do that, since they differ within a campaign. Every
+ * record notes the partition count that placed it, so that a change of the count is noticed.
+ */
+public record LogPartitioning(int count) {
+    private static final String HEADER = "snstream-partitions";
+
+    /** The partition that Kafka's own partitioner would give to the campaign as a key. */
+    public int of(String campaign) {
+        return Utils.toPositive(Utils.murmur2(campaign.getBytes(UTF_8))) % count;
+    }
+
+    public ProducerRecord<String, byte[]> record(String campaign, String key, byte[] value) {
+        Header header = new RecordHeader(HEADER, Integer.toString(count).getBytes(UTF_8));
+        return new ProducerRecord<>(Topics.CAMPAIGN_LOG, of(campaign), key, value, List.of(header));
+    }
+
+    /** Throws if the record was placed under another partition count. */
+    public void check(ConsumerRecord<String, byte[]> record) {
+        Header header = record.headers().lastHeader(HEADER);
+        if (header == null || header.value() == null) {
+            return;
+        }
+        String written = new String(header.value(), UTF_8);
+        if (!written.equals(Integer.toString(count))) {
+            throw new UnfitClusterException(
+                    Topics.CAMPAIGN_LOG + " was written with " + written + " partitions and now has " + count
+                            + ". That would split campaigns, so snstream does not run on it. Restore the topic with its first partition count.");
+        }
+    }
+}

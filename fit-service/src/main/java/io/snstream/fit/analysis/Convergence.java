@@ -1,0 +1,76 @@
+package io.snstream.fit.analysis;
+
+import io.snstream.fit.selection.Selection;
+import io.snstream.schemas.event.Result;
+import io.snstream.schemas.report.ConvergencePoint;
+import io.snstream.statistics.model.Fit;
+import io.snstream.statistics.model.FitOutcome;
+import io.snstream.statistics.model.Tolerance;
+import io.snstream.statistics.specimen.Specimen;
+import io.snstream.statistics.specimen.Specimens;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The headline as it was after each finished specimen, with every result as now corrected.
+ *
+ * @param finished in the order in which they first finished
+ */
+record Convergence(String headline, Question question, List<Result> finished) {
+    private static final System.Logger LOG = System.getLogger(Convergence.class.getName());
+    private static final int MOST_POINTS = 30;
+    private static final int STRESSES = 3;
+
+    /** No model can be fitted to fewer. */
+    private static final int FEWEST = 3;
+
+    List<ConvergencePoint> points() {
+        DoubleSummaryStatistics failed = finished.stream()
+                .map(Selection::specimen)
+                .filter(Specimen::failed)
+                .mapToDouble(Specimen::stress)
+                .summaryStatistics();
+        if (failed.getCount() < FEWEST) {
+            return List.of();
+        }
+        List<Double> stresses = Grid.spaced(failed.getMin(), failed.getMax(), STRESSES);
+        int span = finished.size() - FEWEST;
+        return IntStream.range(0, MOST_POINTS)
+                .map(i -> FEWEST + (int) Math.round((double) i * span / (MOST_POINTS - 1)))
+                .distinct()
+                .mapToObj(count -> after(count, stresses))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Nothing, where the specimens so far could not carry the model. */
+    private Optional<ConvergencePoint> after(int count, List<Double> stresses) {
+        Specimens specimens = Specimens.of(finished.subList(0, count).stream()
+                        .map(Selection::specimen)
+                        .toList())
+                .withLevelTolerance(question.levelTolerance());
+        Tolerance tolerance = question.tolerance();
+        try {
+            if (!(question.model(headline).fit(specimens) instanceof FitOutcome.Fitted fitted)) {
+                return Optional.empty();
+            }
+            Fit fit = fitted.fit();
+            return Optional.of(new ConvergencePoint(
+                    count,
+                    finished.get(count - 1).specimen(),
+                    specimens.failures().size(),
+                    Figures.of(fit.parameters(tolerance.confidence())),
+                    stresses.stream()
+                            .map(stress -> new ConvergencePoint.Life(
+                                    stress,
+                                    Figures.of(fit.life(stress, 0.5)),
+                                    Figures.of(fit.characteristicLife(stress, tolerance))))
+                            .toList()));
+        } catch (RuntimeException e) {
+            LOG.log(System.Logger.Level.DEBUG, headline + " failed at " + count + " specimens", e);
+            return Optional.empty();
+        }
+    }
+}

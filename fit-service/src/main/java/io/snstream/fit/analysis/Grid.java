@@ -1,0 +1,63 @@
+package io.snstream.fit.analysis;
+
+import io.snstream.statistics.specimen.Sample;
+import io.snstream.statistics.specimen.Specimens;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The stresses and lives at which curves are reported.
+ *
+ * @param lowest stress at which a specimen failed
+ * @param highest stress at which a specimen failed
+ */
+record Grid(List<Double> stresses, List<Double> lives, double lowest, double highest) {
+    private static final int POINTS = 50;
+    private static final double BELOW = 0.8;
+    private static final double ABOVE = 1.1;
+    private static final MathContext STRESS_DIGITS = new MathContext(4);
+    private static final int MOST_DECADES = 12;
+
+    /** For specimens of which at least one has failed. */
+    static Grid of(Specimens specimens, Question question) {
+        DoubleSummaryStatistics stress = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics logLife = new DoubleSummaryStatistics();
+        for (Sample sample : List.of(specimens.failures(), specimens.runouts())) {
+            IntStream.range(0, sample.size()).mapToDouble(sample::stress).forEach(stress);
+            IntStream.range(0, sample.size()).mapToDouble(sample::logLife).forEach(logLife);
+        }
+        Sample failures = specimens.failures();
+        double shortest = IntStream.range(0, failures.size())
+                .mapToDouble(failures::logLife)
+                .min()
+                .orElseThrow();
+        return new Grid(
+                question.at() != null
+                        ? question.at()
+                        : spaced(BELOW * stress.getMin(), ABOVE * stress.getMax(), POINTS),
+                question.lives() != null ? question.lives() : decades(shortest, logLife.getMax()),
+                failures.stress(0),
+                failures.stress(failures.size() - 1));
+    }
+
+    /** Evenly spaced on a logarithmic axis, and rounded so that people can read them. */
+    static List<Double> spaced(double from, double to, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> Figures.rounded(from * Math.pow(to / from, i / (count - 1.0)), STRESS_DIGITS))
+                .distinct()
+                .toList();
+    }
+
+    boolean extrapolates(double stress) {
+        return stress < lowest || stress > highest;
+    }
+
+    private static List<Double> decades(double fromLog, double toLog) {
+        int last = (int) Math.ceil(toLog);
+        return IntStream.rangeClosed(Math.max((int) Math.ceil(fromLog), last - MOST_DECADES + 1), last)
+                .mapToObj(decade -> Figures.of(Math.pow(10, decade)))
+                .toList();
+    }
+}

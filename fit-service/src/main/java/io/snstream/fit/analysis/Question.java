@@ -1,0 +1,32 @@
+package io.snstream.fit.analysis;
+
+import io.snstream.schemas.event.Settings;
+import io.snstream.statistics.Models;
+import io.snstream.statistics.model.Assumptions;
+import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.Tolerance;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the fits depend on besides the specimens. Labels and the like are left out, so changing one refits nothing.
+ */
+record Question(
+        Tolerance tolerance,
+        @Nullable Double fixedSlope,
+        double levelTolerance,
+        @Nullable List<Double> at,
+        @Nullable List<Double> lives) {
+    static Question of(Settings settings) {
+        return new Question(
+                Tolerance.of(settings.survival(), settings.confidence()),
+                settings.fixedSlope(),
+                settings.levelTolerance(),
+                settings.at(),
+                settings.lives());
+    }
+
+    Model model(String id) {
+        return Models.byId(id, fixedSlope == null ? Assumptions.NONE : Assumptions.NONE.withFixedSlope(fixedSlope));
+    }
+}

@@ -1,0 +1,8 @@
+package io.snstream.fit.analysis;
+
+/**
+ * A part of a report to be computed in the slow lane, on any thread.
+ *
+ * @param replaces the version of the result that it will replace
+ */
+public record SlowJob(String name, long replaces, Runnable work) {}

@@ -1,0 +1,137 @@
+package io.snstream.fit.analysis;
+
+import io.snstream.fit.campaign.CampaignState;
+import io.snstream.fit.campaign.SpecimenState;
+import io.snstream.fit.selection.Selection;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.Words;
+import io.snstream.schemas.event.Outcome;
+import io.snstream.schemas.event.Settings;
+import io.snstream.schemas.report.Conditions;
+import io.snstream.schemas.report.Counts;
+import io.snstream.schemas.report.Interval;
+import io.snstream.schemas.report.ModelEntry;
+import io.snstream.schemas.report.ModelFit;
+import io.snstream.schemas.report.SpecimenEntry;
+import io.snstream.schemas.report.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a person must know before relying on a report. */
+final class Warnings {
+    static final List<String> NOTES = List.of(
+            "These curves describe the specimens as tested. Joints, size and environment need their own factors.",
+            "Above a survival of 0.95 the shape of the scatter decides the design life, and a small campaign cannot tell the shapes apart. Compare the lognormal curve with the Weibull one.");
+
+    private static final int SMALL_SAMPLE = 8;
+    private static final double LACK_OF_FIT_LEVEL = 0.01;
+
+    private final List<Warning> warnings = new ArrayList<>();
+
+    private Warnings() {}
+
+    static List<Warning> of(CampaignState state, Selection selection, ModelEntry headline) {
+        Warnings found = new Warnings();
+        if (headline.fit() != null) {
+            found.aboutModel(state.settings(), selection.counts(), headline.fit());
+        }
+        found.aboutResults(state, selection);
+        return found.warnings;
+    }
+
+    private void aboutModel(Settings settings, Counts counts, ModelFit fit) {
+        Interval slope = fit.parameters().get("slope");
+        if (slope != null && slope.estimate() >= 0) {
+            add(
+                    "slope-not-negative",
+                    "Life does not fall as stress rises. A column may be wrong: check that stress and cycles belong to each other. No strengths are given.");
+        }
+        if (fit.lackOfFit() != null && fit.lackOfFit() < LACK_OF_FIT_LEVEL) {
+            String what = settings.fixedSlope() != null && settings.headline().startsWith("basquin")
+                    ? "A line with the fixed slope"
+                    : "A straight line";
+            add(
+                    "lack-of-fit",
+                    what + " does not describe these results: a quadratic fits better (p "
+                            + (fit.lackOfFit() < 1e-6 ? "< 1e-6" : "= " + Words.number(fit.lackOfFit(), 2))
+                            + "). The design curve of " + settings.headline()
+                            + " may be unsafe over part of the range, above all near a knee.");
+        }
+        if (counts.failures() < SMALL_SAMPLE) {
+            add(
+                    "small-sample",
+                    "There are fewer than " + SMALL_SAMPLE
+                            + " failures. Bounds with run-outs or Weibull scatter may hold less often than stated, and the model itself cannot be checked.");
+        }
+    }
+
+    private void aboutResults(CampaignState state, Selection selection) {
+        about(
+                names(state, SpecimenState::overruled),
+                "result-overruled",
+                "A new result lost to an earlier one, which was stated or had a higher revision. To replace that, send a higher revision.");
+        about(
+                names(state, SpecimenState::nameReused),
+                "name-reused",
+                "What came after a final result looks like another test, and only one test of a name is fitted. Give each test its own name; if it was a correction, send it with a higher revision.");
+        about(
+                listed(selection, entry -> entry.stated() != null),
+                "stress-converted",
+                "Stresses were converted to the campaign's unit and measure (" + basis(selection.conditions()) + ").");
+        about(
+                selection.assumed(),
+                "unit-assumed",
+                "Results that state no unit or no measure were taken to have those of the others ("
+                        + basis(selection.conditions()) + ").");
+        about(
+                listed(
+                        selection,
+                        entry -> entry.excludedBecause() != null
+                                && entry.result().outcome() != Outcome.INVALID
+                                && entry.result().outcome() != Outcome.STATIC),
+                "specimens-excluded",
+                "Valid tests were left out of the curve. Each gives the reason under excludedBecause.");
+        if (state.unreadable() > 0) {
+            add(
+                    "unreadable-record",
+                    Words.count(state.unreadable(), "record")
+                            + " of this campaign's log could not be read, so results may be missing. The fit service's log says where.");
+        }
+    }
+
+    private static List<String> names(CampaignState state, Predicate<SpecimenState> test) {
+        return state.specimens().stream()
+                .filter(test)
+                .map(specimen -> specimen.current().specimen())
+                .toList();
+    }
+
+    private static List<String> listed(Selection selection, Predicate<SpecimenEntry> test) {
+        return selection.entries().stream()
+                .filter(test)
+                .map(entry -> entry.result().specimen())
+                .toList();
+    }
+
+    private static String basis(Conditions conditions) {
+        return Stream.of(conditions.unit(), conditions.measure() == null ? null : Json.name(conditions.measure()))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+    }
+
+    private void about(List<String> specimens, String code, String message) {
+        if (!specimens.isEmpty()) {
+            add(
+                    code,
+                    message + (specimens.size() == 1 ? " Specimen: " : " Specimens: ") + Words.names(specimens) + ".");
+        }
+    }
+
+    private void add(String code, String message) {
+        warnings.add(new Warning(code, message));
+    }
+}

@@ -1,0 +1,66 @@
+package io.snstream.fit.campaign;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.event.Result;
+import io.snstream.schemas.event.Settings;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The fold of one campaign's log. Not for several threads. */
+public final class Campaign {
+    private final String id;
+    private final Map<String, SpecimenState> finished = new LinkedHashMap<>();
+    private final Map<String, SpecimenState> neverFinished = new TreeMap<>();
+    private final Set<String> seenIds = new HashSet<>();
+    private Settings settings = Settings.DEFAULTS;
+    private long version;
+    private int unreadable;
+
+    public Campaign(String id) {
+        this.id = id;
+    }
+
+    /** The state after a log that holds just these records. */
+    public static CampaignState fold(String id, List<LogRecord> records) {
+        Campaign campaign = new Campaign(id);
+        records.forEach(record -> campaign.apply(record, campaign.version));
+        return campaign.state();
+    }
+
+    public void apply(LogRecord record, long offset) {
+        version = offset + 1;
+        Result result = record.result();
+        if (result == null) {
+            settings = requireNonNull(record.settings());
+            return;
+        }
+        if (result.finished() && record.id() != null && !seenIds.add(record.id())) {
+            return;
+        }
+        String name = result.specimen();
+        SpecimenState before =
+                finished.getOrDefault(name, requireNonNullElse(neverFinished.remove(name), SpecimenState.UNKNOWN));
+        SpecimenState after = before.after(result, offset);
+        (after.history().isEmpty() ? neverFinished : finished).put(name, after);
+    }
+
+    /** Notes a record of this campaign that could not be read, so that the report can say that it may be incomplete. */
+    public void skip(long offset) {
+        version = offset + 1;
+        unreadable++;
+    }
+
+    public CampaignState state() {
+        List<SpecimenState> specimens = Stream.concat(finished.values().stream(), neverFinished.values().stream())
+                .toList();
+        return new CampaignState(id, version, settings, specimens, unreadable);
+    }
+}

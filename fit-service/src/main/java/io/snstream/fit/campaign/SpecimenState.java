@@ -1,0 +1,115 @@
+package io.snstream.fit.campaign;
+
+import static java.util.Objects.requireNonNull;
+
+import io.snstream.schemas.event.Result;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that has been said of one specimen. Immutable.
+ *
+ * <p>Compaction removes all but the newest progress of each revision, so nothing here depends on older progress.
+ */
+public final class SpecimenState {
+    static final SpecimenState UNKNOWN = new SpecimenState(null, null, List.of(), false, false);
+
+    /** A stated final outcome beats any other; then the higher revision wins; then the later arrival. */
+    private static final Comparator<Arrival> PRECEDENCE = Comparator.comparing(Arrival::stated)
+            .thenComparingInt(arrival -> arrival.result().revision())
+            .thenComparingLong(Arrival::offset);
+
+    /** A rig's running and final stress differ by less than this share; a new test under an old name, by more. */
+    private static final double SAME_TEST = 0.02;
+
+    private final @Nullable Arrival finished;
+    private final @Nullable Arrival progress;
+    private final List<Result> history;
+    private final boolean overruled;
+    private final boolean replacedByOtherTest;
+
+    private SpecimenState(
+            @Nullable Arrival finished,
+            @Nullable Arrival progress,
+            List<Result> history,
+            boolean overruled,
+            boolean replacedByOtherTest) {
+        this.finished = finished;
+        this.progress = progress;
+        this.history = history;
+        this.overruled = overruled;
+        this.replacedByOtherTest = replacedByOtherTest;
+    }
+
+    SpecimenState after(Result result, long offset) {
+        Arrival arrival = new Arrival(result, offset);
+        if (!result.finished()) {
+            return new SpecimenState(finished, better(arrival, progress), history, overruled, replacedByOtherTest);
+        }
+        if (finished == null) {
+            return new SpecimenState(arrival, progress, List.of(result), false, false);
+        }
+        Result standing = finished.result();
+        boolean wins = PRECEDENCE.compare(arrival, finished) > 0;
+        if (result.withRevision(standing.revision()).equals(standing)) {
+            return wins ? new SpecimenState(arrival, progress, history, overruled, replacedByOtherTest) : this;
+        }
+        if (!wins) {
+            return new SpecimenState(
+                    finished,
+                    progress,
+                    history.contains(result) ? history : appended(result),
+                    true,
+                    replacedByOtherTest);
+        }
+        boolean otherTest = result.revision() == standing.revision()
+                && !sameStress(result, standing)
+                && result.cycles() != standing.cycles();
+        return new SpecimenState(arrival, progress, appended(result), false, otherTest);
+    }
+
+    public Result current() {
+        return (progress == null ? requireNonNull(finished) : better(progress, finished)).result();
+    }
+
+    /** Its final results, in the order of their arrival. */
+    public List<Result> history() {
+        return history;
+    }
+
+    /** Whether a final result arrived after the standing one and lost to it. */
+    public boolean overruled() {
+        return overruled;
+    }
+
+    /** Whether what came after a final result looks like another test, and not like a correction or a late event. */
+    public boolean nameReused() {
+        if (finished == null || progress == null || !finished.stated() || progress.offset() < finished.offset()) {
+            return replacedByOtherTest;
+        }
+        Result running = progress.result();
+        return replacedByOtherTest
+                || history.stream()
+                        .noneMatch(result -> sameStress(running, result) && running.cycles() <= result.cycles());
+    }
+
+    private List<Result> appended(Result result) {
+        return Stream.concat(history.stream(), Stream.of(result)).toList();
+    }
+
+    private static boolean sameStress(Result one, Result other) {
+        return Math.abs(one.stress() / other.stress() - 1) <= SAME_TEST;
+    }
+
+    private static Arrival better(Arrival one, @Nullable Arrival other) {
+        return other == null || PRECEDENCE.compare(one, other) > 0 ? one : other;
+    }
+
+    private record Arrival(Result result, long offset) {
+        boolean stated() {
+            return result.finished() && !result.inferred();
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package io.snstream.fit.kafka;
+
+import jakarta.enterprise.context.ApplicationScoped;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import io.snstream.edge.kafka.Cluster;
+import io.snstream.edge.kafka.TopicReader;
+import io.snstream.edge.kafka.TopicWriter;
+import io.snstream.fit.lane.Lanes;
+import io.snstream.fit.lane.LiveCampaign;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.Topics;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+
+/**
+ * Follows the log. A partition that this instance gains is first replayed whole, on the consumer's polling thread;
+ * only then are its campaigns refitted and published.
+ *
+ * <p>Application scope makes it lazy: the connector looks its listener up before the emitter exists.
+ */
+@ApplicationScoped
+@Identifier(LogListener.LOG)
+public class LogListener implements KafkaConsumerRebalanceListener {
+    static final String LOG = "fit-log";
+    static final String FITS = "fit-fits";
+
+    private final Cluster cluster;
+    private final Lanes lanes;
+    private final Counter records;
+    private final Counter unreadable;
+    private final Map<Integer, LogPartition> partitions = new HashMap<>();
+
+    /** Those replayed campaigns that may still wait for their first snapshot. */
+    private final List<LiveCampaign> replayed = new ArrayList<>();
+
+    private volatile boolean assigned;
+
+    LogListener(
+            @Channel(FITS) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> fits,
+            Cluster cluster,
+            MeterRegistry meters) {
+        this.cluster = cluster;
+        TopicWriter writer = new TopicWriter(fits);
+        Counter snapshots = meters.counter("snstream.fit.snapshots");
+        lanes = new Lanes(
+                report -> writer.write(new ProducerRecord<>(Topics.FITS, report.campaign(), Json.write(report)))
+                        .thenRun(snapshots::increment),
+                (model, time) ->
+                        meters.timer("snstream.fit.time", "model", model).record(time));
+        records = meters.counter("snstream.fit.records");
+        unreadable = meters.counter("snstream.fit.unreadable");
+        meters.gauge("snstream.fit.campaigns", this, LogListener::campaignCount);
+    }
+
+    @Incoming(LOG)
+    public synchronized void take(ConsumerRecords<String, byte[]> batch) {
+        for (TopicPartition source : batch.partitions()) {
+            LogPartition partition = partitions.get(source.partition());
+            if (partition != null) {
+                batch.records(source).forEach(partition::apply);
+                partition.refresh();
+            }
+        }
+        records.increment(batch.count());
+    }
+
+    @Override
+    public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> gained) {
+        if (!gained.isEmpty()) {
+            assigned = false;
+            Map<Integer, LogPartition> fresh = new HashMap<>();
+            gained.forEach(source ->
+                    fresh.put(source.partition(), new LogPartition(lanes, cluster.logPartitioning(), unreadable)));
+            try (TopicReader reader = cluster.reader(Topics.CAMPAIGN_LOG)) {
+                reader.replay(
+                                gained,
+                                record -> requireNonNull(fresh.get(record.partition()))
+                                        .apply(record))
+                        .forEach(consumer::seek);
+            }
+            adopt(fresh);
+        }
+        assigned = true;
+    }
+
+    @Override
+    public synchronized void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> lost) {
+        for (TopicPartition source : lost) {
+            LogPartition partition = partitions.remove(source.partition());
+            if (partition != null) {
+                partition.campaigns().forEach(LiveCampaign::close);
+            }
+        }
+    }
+
+    /** Whether this instance has its partitions, and has published each campaign that it found in them. */
+    synchronized boolean caughtUp() {
+        replayed.removeIf(LiveCampaign::caughtUp);
+        return assigned && replayed.isEmpty();
+    }
+
+    synchronized void stop(@Observes ShutdownEvent event) {
+        partitions.values().forEach(partition -> partition.campaigns().forEach(LiveCampaign::close));
+        lanes.close();
+    }
+
+    private synchronized void adopt(Map<Integer, LogPartition> fresh) {
+        partitions.putAll(fresh);
+        replayed.removeIf(LiveCampaign::caughtUp);
+        for (LogPartition partition : fresh.values()) {
+            replayed.addAll(partition.campaigns());
+            partition.refresh();
+        }
+    }
+
+    private synchronized double campaignCount() {
+        return partitions.values().stream()
+                .mapToInt(partition -> partition.campaigns().size())
+                .sum();
+    }
+}

@@ -1,0 +1,5 @@
+/** The Kafka edge: replays and follows the log, and publishes snapshots. */
+@NullMarked
+package io.snstream.fit.kafka;
+
+import org.jspecify.annotations.NullMarked;

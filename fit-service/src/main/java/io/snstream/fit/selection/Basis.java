@@ -1,0 +1,121 @@
+package io.snstream.fit.selection;
+
+import io.snstream.schemas.Json;
+import io.snstream.schemas.Words;
+import io.snstream.schemas.event.Measure;
+import io.snstream.schemas.event.Outcome;
+import io.snstream.schemas.event.Result;
+import io.snstream.schemas.event.Settings;
+import io.snstream.schemas.report.Conditions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The one unit, measure and R ratio of a campaign's curve, and the way of each result to them. */
+final class Basis {
+    private static final double R_TOLERANCE = 0.05;
+
+    /** Keeps 0.15 within 0.05 of 0.1, whatever rounding makes of their difference. */
+    private static final double ROUNDING = 1e-9;
+
+    /** Measured ratios scatter, so they vote by hundredths. */
+    private static final double R_STEPS = 100;
+
+    private final Settings settings;
+    private final Vote<String> unit;
+    private final Vote<Measure> measure;
+    private final @Nullable Double rRatio;
+
+    Basis(Settings settings, List<Result> results) {
+        this.settings = settings;
+        List<Result> valid = results.stream()
+                .filter(result -> result.outcome() != Outcome.INVALID)
+                .toList();
+        List<Result> fatigue = valid.stream()
+                .filter(result -> result.outcome() != Outcome.STATIC)
+                .toList();
+        unit = Vote.of(unitName(settings.unit()), valid, result -> unitName(result.unit()));
+        measure = Vote.of(settings.measure(), fatigue, Result::measure);
+        rRatio = Vote.of(settings.rRatio(), fatigue, Basis::nominalRatio).choice();
+    }
+
+    Conditions conditions() {
+        return new Conditions(unit.choice(), measure.choice(), rRatio);
+    }
+
+    Placed place(Result result) {
+        if (result.outcome() == Outcome.INVALID) {
+            return Placed.excluded(result, "The test is marked invalid.");
+        }
+        Double own = result.rRatio();
+        if (result.outcome() != Outcome.STATIC
+                && own != null
+                && rRatio != null
+                && Math.abs(own - rRatio) > R_TOLERANCE + ROUNDING) {
+            return Placed.excluded(
+                    result,
+                    "Its R ratio is " + Words.number(own, 4) + " and the curve's is " + Words.number(rRatio, 4) + ".");
+        }
+        String to = unit.choice();
+        if (result.unit() == null || to == null) {
+            return unit.assumable()
+                    ? inMeasure(result, 1, to != null && settings.unit() == null)
+                    : Placed.excluded(
+                            result,
+                            "It states no unit, and the others are in several. Send it again with its unit, or set the campaign's unit.");
+        }
+        Unit from = Unit.named(result.unit());
+        return from.kind().equals(Unit.named(to).kind())
+                ? inMeasure(result, from.size() / Unit.named(to).size(), false)
+                : Placed.excluded(
+                        result, "Its unit, " + result.unit() + ", cannot be converted to the campaign's, " + to + ".");
+    }
+
+    private Placed inMeasure(Result result, double unitFactor, boolean unitAssumed) {
+        Measure to = measure.choice();
+        // A static strength is a peak, whatever the fatigue tests are measured in.
+        Measure from =
+                result.measure() == null && result.outcome() == Outcome.STATIC ? Measure.MAXIMUM : result.measure();
+        if (from == null && !measure.assumable()) {
+            return Placed.excluded(
+                    result,
+                    "It states no measure, and the others use several. Send it again with its measure, or set the campaign's measure.");
+        }
+        double factor = unitFactor;
+        if (from != null && to != null && from != to) {
+            Double ratio = ratioOf(result);
+            factor *= amplitudePer(from, ratio) / amplitudePer(to, ratio);
+            if (!(factor > 0 && Double.isFinite(factor))) {
+                return Placed.excluded(
+                        result,
+                        "Its stress is the " + Json.name(from) + " and the campaign's is the " + Json.name(to)
+                                + ". Converting it takes an R ratio, and one other than 1.");
+            }
+        }
+        boolean assumed = unitAssumed || (from == null && to != null && settings.measure() == null);
+        return new Placed(
+                factor == 1 ? result : result.converted(unit.choice(), unitFactor, to, result.stress() * factor),
+                null,
+                assumed);
+    }
+
+    private @Nullable Double ratioOf(Result result) {
+        return result.rRatio() == null || result.outcome() == Outcome.STATIC ? rRatio : result.rRatio();
+    }
+
+    /** For a maximum S the amplitude is S(1 − R)/2, with 1/R where the compressive peak is the larger. */
+    private static double amplitudePer(Measure measure, @Nullable Double ratio) {
+        return switch (measure) {
+            case AMPLITUDE -> 1;
+            case RANGE -> 0.5;
+            case MAXIMUM -> ratio == null ? Double.NaN : (1 - (Math.abs(ratio) > 1 ? 1 / ratio : ratio)) / 2;
+        };
+    }
+
+    private static @Nullable String unitName(@Nullable String spelling) {
+        return spelling == null ? null : Unit.named(spelling).name();
+    }
+
+    private static @Nullable Double nominalRatio(Result result) {
+        return result.rRatio() == null ? null : Math.rint(result.rRatio() * R_STEPS) / R_STEPS + 0.0;
+    }
+}

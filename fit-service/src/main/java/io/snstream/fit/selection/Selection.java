@@ -1,0 +1,85 @@
+package io.snstream.fit.selection;
+
+import io.snstream.fit.campaign.CampaignState;
+import io.snstream.fit.campaign.SpecimenState;
+import io.snstream.schemas.event.Outcome;
+import io.snstream.schemas.event.Result;
+import io.snstream.schemas.event.Settings;
+import io.snstream.schemas.report.Conditions;
+import io.snstream.schemas.report.Counts;
+import io.snstream.schemas.report.SpecimenEntry;
+import io.snstream.statistics.specimen.Levels;
+import io.snstream.statistics.specimen.Specimen;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A campaign's specimens as the report lists them and as the models get them.
+ *
+ * @param fitted those that enter the life models, in the campaign's order
+ * @param assumed the names of those whose unit or measure was taken from the others
+ */
+public record Selection(
+        Conditions conditions, List<SpecimenEntry> entries, List<Result> fitted, Counts counts, List<String> assumed) {
+    private static final String STATIC_LEFT_OUT = "A static test enters the life models only with includeStatic.";
+
+    public static Selection of(CampaignState state) {
+        Settings settings = state.settings();
+        Basis basis = new Basis(
+                settings, state.specimens().stream().map(SpecimenState::current).toList());
+        List<SpecimenEntry> entries = new ArrayList<>();
+        List<Result> usable = new ArrayList<>();
+        List<String> assumed = new ArrayList<>();
+        for (SpecimenState specimen : state.specimens()) {
+            Placed placed = basis.place(specimen.current());
+            Result result = placed.result();
+            String leftOut = placed.excludedBecause();
+            if (leftOut == null) {
+                usable.add(result);
+                leftOut = entersLifeModels(result, settings) ? null : STATIC_LEFT_OUT;
+            }
+            if (placed.assumed()) {
+                assumed.add(result.specimen());
+            }
+            boolean hasPast = specimen.history().size() > (result.finished() ? 1 : 0);
+            entries.add(new SpecimenEntry(
+                    result,
+                    result.equals(specimen.current()) ? null : specimen.current(),
+                    leftOut,
+                    hasPast ? specimen.history() : null));
+        }
+        List<Result> fitted = usable.stream()
+                .filter(result -> entersLifeModels(result, settings))
+                .toList();
+        return new Selection(basis.conditions(), entries, fitted, counts(usable, entries.size(), settings), assumed);
+    }
+
+    /** A result as the models see it. A static test is a failure in the first cycle. */
+    public static Specimen specimen(Result result) {
+        return result.outcome() == Outcome.STATIC
+                ? Specimen.failure(result.stress(), 1)
+                : new Specimen(result.stress(), result.cycles(), result.outcome() == Outcome.FAILURE);
+    }
+
+    private static boolean entersLifeModels(Result result, Settings settings) {
+        return result.outcome() != Outcome.STATIC || settings.includeStatic();
+    }
+
+    private static Counts counts(List<Result> usable, int all, Settings settings) {
+        Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+        usable.forEach(result -> counts.merge(result.outcome(), 1, Integer::sum));
+        double[] stresses = usable.stream()
+                .filter(result -> result.outcome() != Outcome.STATIC)
+                .mapToDouble(Result::stress)
+                .toArray();
+        return new Counts(
+                counts.getOrDefault(Outcome.FAILURE, 0),
+                counts.getOrDefault(Outcome.RUNOUT, 0),
+                counts.getOrDefault(Outcome.RUNNING, 0),
+                counts.getOrDefault(Outcome.STATIC, 0),
+                all - usable.size(),
+                new Levels(settings.levelTolerance()).count(stresses));
+    }
+}

@@ -1,0 +1,131 @@
+package io.snstream.ingest.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.event.Measure;
+import io.snstream.schemas.event.Origin;
+import io.snstream.schemas.event.Outcome;
+import io.snstream.schemas.event.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Checks results, wherever they come from, and makes log records of them. */
+public final class ResultReader {
+    /** In one request, event or file. */
+    public static final int MOST_RESULTS = 20_000;
+
+    private static final int LONGEST_NAME = 200;
+    private static final int LONGEST_UNIT = 40;
+    private static final int LONGEST_NOTE = 2000;
+
+    /** Far beyond any test, and near enough that sums of squares cannot overflow. */
+    private static final double LARGEST = 1e30;
+
+    private ResultReader() {}
+
+    /** Reads one result, an array of them, or JSON Lines. Either all are good or it throws. */
+    public static List<LogRecord> read(byte[] body) {
+        Faults faults = new Faults();
+        List<LogRecord> records = new ArrayList<>();
+        List<JsonNode> items = JsonInput.items(body, MOST_RESULTS);
+        for (int i = 0; i < items.size(); i++) {
+            read(items.get(i), "item " + (i + 1), faults).ifPresent(records::add);
+        }
+        faults.throwIfAny();
+        return records;
+    }
+
+    /** The item's record, or nothing and its faults. */
+    public static Optional<LogRecord> read(JsonNode item, String place, Faults faults) {
+        if (!item.isObject()) {
+            faults.add(place, null, "must be a JSON object, but is " + Fields.shown(item));
+            return Optional.empty();
+        }
+        int before = faults.count();
+        Fields fields = new Fields(item, place, faults);
+        fields.require("campaign", "specimen", "stress", "outcome");
+        String campaign = campaign(fields);
+        String specimen = fields.text("specimen", LONGEST_NAME);
+        if ("".equals(specimen)) {
+            faults.add(place, "specimen", "is empty");
+        }
+        Double stress = positive(fields, "stress");
+        Outcome outcome = fields.constant("outcome", Outcome.class);
+        if (outcome != Outcome.STATIC) {
+            fields.require("cycles");
+        }
+        Double cycles = positive(fields, "cycles");
+        String id = fields.optionalText("id", LONGEST_NAME);
+        // Stand-ins let the optional fields be checked too. With any fault the result is thrown away.
+        Result result = withOptionalFields(
+                fields,
+                requireNonNullElse(specimen, ""),
+                requireNonNullElse(stress, 1.0),
+                requireNonNullElse(cycles, 1.0),
+                requireNonNullElse(outcome, Outcome.INVALID));
+        return campaign == null || faults.count() > before
+                ? Optional.empty()
+                : Optional.of(LogRecord.of(campaign, id, result));
+    }
+
+    /** Throws unless the name can be a campaign's. */
+    public static String requireCampaign(String name) {
+        Faults faults = new Faults();
+        campaign(new Fields(Json.object().put("campaign", name), null, faults));
+        faults.throwIfAny();
+        return name;
+    }
+
+    static boolean isPositive(double value) {
+        return value >= 1 / LARGEST && value <= LARGEST;
+    }
+
+    static @Nullable String unit(Fields fields) {
+        return fields.optionalText("unit", LONGEST_UNIT);
+    }
+
+    static @Nullable Double rRatio(Fields fields) {
+        return fields.number("rRatio", value -> Math.abs(value) <= LARGEST, "a number");
+    }
+
+    private static Result withOptionalFields(
+            Fields fields, String specimen, double stress, double cycles, Outcome outcome) {
+        Double revision = fields.number(
+                "revision",
+                value -> value >= 0 && value == (int) value,
+                "a whole number from 0 to " + Integer.MAX_VALUE);
+        return new Result(
+                specimen,
+                stress,
+                cycles,
+                outcome,
+                fields.constant("origin", Origin.class),
+                unit(fields),
+                fields.constant("measure", Measure.class),
+                rRatio(fields),
+                Boolean.TRUE.equals(fields.flag("inferred")),
+                revision == null ? 0 : revision.intValue(),
+                fields.optionalText("rig", LONGEST_NAME),
+                fields.optionalText("time", LONGEST_UNIT),
+                positive(fields, "frequency"),
+                positive(fields, "strain"),
+                positive(fields, "residualStrength"),
+                fields.optionalText("note", LONGEST_NOTE));
+    }
+
+    private static @Nullable String campaign(Fields fields) {
+        return fields.value(
+                "campaign",
+                "up to 100 letters (a-z, A-Z), digits, \".\", \"_\" or \"-\"",
+                node -> node.isTextual() && LogRecord.isCampaign(node.asText()) ? node.asText() : null);
+    }
+
+    private static @Nullable Double positive(Fields fields, String name) {
+        return fields.number(name, ResultReader::isPositive, "a positive number (1e-30 to 1e30)");
+    }
+}

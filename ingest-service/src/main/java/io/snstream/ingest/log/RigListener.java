@@ -1,0 +1,57 @@
+package io.snstream.ingest.log;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.snstream.edge.kafka.Cluster;
+import io.snstream.edge.kafka.TopicWriter;
+import io.snstream.ingest.input.BadInputException;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+
+/** Moves events from the rigs' topic into the log, or into the rejected topic. One batch is in flight at a time. */
+@Singleton
+public final class RigListener {
+    static final String RIG_RESULTS = "ingest-rig-results";
+    static final String LOG = "ingest-log";
+    static final String REJECTED = "ingest-rejected";
+
+    private final LogAppender log;
+    private final TopicWriter rejected;
+    private final Counter refusals;
+
+    RigListener(
+            @Channel(LOG) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<ProducerRecord<String, byte[]>> log,
+            @Channel(REJECTED) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> rejected,
+            Cluster cluster,
+            MeterRegistry meters) {
+        this.log = new LogAppender(log, cluster, meters, "kafka");
+        this.rejected = new TopicWriter(rejected);
+        refusals = meters.counter("snstream.ingest.rejected");
+    }
+
+    /** The batch's offsets are committed when this completes, which is after the broker has every record. */
+    @Incoming(RIG_RESULTS)
+    public CompletionStage<Void> take(ConsumerRecords<String, byte[]> batch) {
+        List<CompletableFuture<?>> writes = new ArrayList<>();
+        for (ConsumerRecord<String, byte[]> record : batch) {
+            RigEvent event = new RigEvent(record);
+            try {
+                writes.add(log.append(event.results()));
+            } catch (BadInputException e) {
+                writes.add(rejected.write(event.rejected(e)).thenRun(refusals::increment));
+            }
+        }
+        return CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new));
+    }
+}

@@ -1,0 +1,5 @@
+/** The Kafka edge: takes events from the rigs' topic, and appends to the campaign log. */
+@NullMarked
+package io.snstream.ingest.log;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package io.snstream.report.http;
+
+import io.snstream.edge.http.Problems;
+import io.snstream.report.store.RejectedEvents;
+import io.snstream.report.store.Reports;
+import io.snstream.schemas.Json;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Serves reports and lists from memory. */
+@Path("/api/v1")
+public final class ReportRoutes {
+    private final Reports reports;
+    private final RejectedEvents rejected;
+
+    ReportRoutes(Reports reports, RejectedEvents rejected) {
+        this.reports = reports;
+        this.rejected = rejected;
+    }
+
+    @GET
+    @Path("campaigns")
+    public Response campaigns() {
+        return json(Json.write(reports.summaries()));
+    }
+
+    @GET
+    @Path("campaigns/{id}/report")
+    public Response report(@RestPath String id) {
+        return reports.newest(id)
+                .map(report -> json(report.json()))
+                .orElseGet(() -> Problems.of(
+                        Response.Status.NOT_FOUND,
+                        "Campaign \"" + id + "\" has no report yet. /api/v1/campaigns lists those that have."));
+    }
+
+    @GET
+    @Path("rejected")
+    public Response rejected() {
+        return json(Json.write(rejected.newestFirst()));
+    }
+
+    private static Response json(byte[] body) {
+        return Response.ok(body, MediaType.APPLICATION_JSON)
+                .header("Cache-Control", "no-cache")
+                .build();
+    }
+}

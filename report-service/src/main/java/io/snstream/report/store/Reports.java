@@ -1,0 +1,71 @@
+package io.snstream.report.store;
+
+import io.snstream.schemas.report.CampaignSummary;
+import io.snstream.schemas.report.Report;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+
+/** The newest report of every campaign, and who wants to hear of the next. Safe for several threads. */
+public final class Reports {
+    private final Map<String, StoredReport> reports = new ConcurrentSkipListMap<>();
+    private final Map<String, Set<Consumer<byte[]>>> listeners = new HashMap<>();
+
+    /**
+     * Whether a snapshot says less than a report that is out. A fit instance that has lost its partition may send an
+     * older version, and one that has just started sends the same version without its slow parts.
+     */
+    public static boolean isBehind(CampaignSummary snapshot, CampaignSummary published) {
+        return snapshot.version() < published.version()
+                || (snapshot.version() == published.version() && published.complete() && !snapshot.complete());
+    }
+
+    public Optional<StoredReport> newest(String campaign) {
+        return Optional.ofNullable(reports.get(campaign));
+    }
+
+    /** By campaign id. */
+    public List<CampaignSummary> summaries() {
+        return reports.values().stream().map(StoredReport::summary).toList();
+    }
+
+    /** Whether the record at this offset of the reports topic, or a later one of the campaign, has been taken in. */
+    public boolean has(String campaign, long offset) {
+        return newest(campaign).filter(report -> report.offset() >= offset).isPresent();
+    }
+
+    /** Takes in a record of the reports topic. */
+    public void put(Report report, byte[] json, long offset) {
+        StoredReport next = new StoredReport(report, json, offset);
+        String campaign = report.campaign();
+        synchronized (this) {
+            if (!has(campaign, offset)
+                    && newest(campaign)
+                            .filter(last -> isBehind(next.summary(), last.summary()))
+                            .isEmpty()) {
+                reports.put(campaign, next);
+                listeners.getOrDefault(campaign, Set.of()).forEach(listener -> listener.accept(json));
+            }
+        }
+    }
+
+    /**
+     * Gives the listener the JSON of the newest report, if there is one, and of each later one. It must not block.
+     *
+     * @return what ends the subscription
+     */
+    public synchronized Runnable subscribe(String campaign, Consumer<byte[]> listener) {
+        listeners.computeIfAbsent(campaign, id -> new HashSet<>()).add(listener);
+        newest(campaign).ifPresent(report -> listener.accept(report.json()));
+        return () -> unsubscribe(campaign, listener);
+    }
+
+    private synchronized void unsubscribe(String campaign, Consumer<byte[]> listener) {
+        listeners.computeIfPresent(campaign, (id, those) -> those.remove(listener) && those.isEmpty() ? null : those);
+    }
+}

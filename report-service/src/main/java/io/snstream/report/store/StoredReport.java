@@ -1,0 +1,56 @@
+package io.snstream.report.store;
+
+import io.snstream.schemas.report.CampaignSummary;
+import io.snstream.schemas.report.Report;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** A published report, held as compressed JSON. Immutable. */
+public final class StoredReport {
+    private final CampaignSummary summary;
+    private final long offset;
+    private final byte[] compressed;
+
+    StoredReport(Report report, byte[] json, long offset) {
+        summary = CampaignSummary.of(report);
+        this.offset = offset;
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new QuickGzip(bytes)) {
+            out.write(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        compressed = bytes.toByteArray();
+    }
+
+    public CampaignSummary summary() {
+        return summary;
+    }
+
+    /** Of its record in the reports topic. */
+    public long offset() {
+        return offset;
+    }
+
+    public byte[] json() {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(compressed))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static final class QuickGzip extends GZIPOutputStream {
+        QuickGzip(OutputStream out) throws IOException {
+            super(out);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package io.snstream.schemas.event;
+
+/** Where the crack started. */
+public enum Origin {
+    SURFACE,
+    INTERNAL
+}

@@ -1,0 +1,67 @@
+package io.snstream.schemas.event;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one specimen. json/result.schema.json describes each field. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Result(
+        String specimen,
+        double stress,
+        double cycles,
+        Outcome outcome,
+        @Nullable Origin origin,
+        @Nullable String unit,
+        @Nullable Measure measure,
+        @Nullable Double rRatio,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean inferred,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) int revision,
+        @Nullable String rig,
+        @Nullable String time,
+        @Nullable Double frequency,
+        @Nullable Double strain,
+        @Nullable Double residualStrength,
+        @Nullable String note) {
+    public Result {
+        requireNonNull(specimen, "specimen");
+        requireNonNull(outcome, "outcome");
+        if (!(stress > 0 && cycles > 0 && Double.isFinite(stress) && Double.isFinite(cycles))) {
+            throw new IllegalArgumentException("stress and cycles must be positive numbers");
+        }
+    }
+
+    /** Whether this tells how the test ended. */
+    public boolean finished() {
+        return outcome != Outcome.RUNNING;
+    }
+
+    public Result withRevision(int other) {
+        return new Result(
+                specimen,
+                stress,
+                cycles,
+                outcome,
+                origin,
+                unit,
+                measure,
+                rRatio,
+                inferred,
+                other,
+                rig,
+                time,
+                frequency,
+                strain,
+                residualStrength,
+                note);
+    }
+
+    /** The same result in another unit or measure. A residual strength has a unit but no measure. */
+    public Result converted(@Nullable String toUnit, double unitFactor, @Nullable Measure toMeasure, double toStress) {
+        Double residual = residualStrength == null ? null : residualStrength * unitFactor;
+        return new Result(
+                specimen, toStress, cycles, outcome, origin, toUnit, toMeasure, rRatio, inferred, revision, rig, time,
+                frequency, strain, residual, note);
+    }
+}

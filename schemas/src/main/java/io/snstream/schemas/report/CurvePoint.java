@@ -1,0 +1,19 @@
+package io.snstream.schemas.report;
+
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+
+/**
+ * Lives at one stress.
+ *
+ * @param quantile the estimate of the life that the share {@code survival} outlives
+ * @param characteristic its one-sided lower bound at {@code confidence}: the design life
+ * @param extrapolated whether the stress lies outside those at which specimens failed
+ */
+public record CurvePoint(
+        double stress,
+        @JsonDeserialize(using = OpenEnd.Above.class) double median,
+        @JsonDeserialize(using = OpenEnd.Above.class) double medianLower,
+        @JsonDeserialize(using = OpenEnd.Above.class) double medianUpper,
+        @JsonDeserialize(using = OpenEnd.Above.class) double quantile,
+        @JsonDeserialize(using = OpenEnd.Above.class) double characteristic,
+        boolean extrapolated) {}

@@ -1,0 +1,43 @@
+package io.snstream.schemas.report;
+
+import static java.util.Objects.requireNonNull;
+
+import io.snstream.schemas.Json;
+import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.event.Settings;
+import java.util.List;
+import java.util.Map;
+
+/** All that is known of one campaign at one version of its log. json/report.schema.json describes each field. */
+public record Report(
+        int schemaVersion,
+        String campaign,
+        long version,
+        boolean complete,
+        Settings settings,
+        Conditions conditions,
+        Counts counts,
+        List<SpecimenEntry> specimens,
+        Map<String, ModelEntry> models,
+        Map<String, ModelEntry> unlistedModels,
+        Classical classical,
+        List<ConvergencePoint> convergence,
+        long convergenceVersion,
+        List<Warning> warnings,
+        List<String> notes) {
+    public Report {
+        if (schemaVersion != Json.SCHEMA_VERSION || !LogRecord.isCampaign(campaign)) {
+            throw new IllegalArgumentException("not a report of schema version " + Json.SCHEMA_VERSION);
+        }
+        requireNonNull(counts, "counts");
+        requireNonNull(warnings, "warnings");
+        if (!models.containsKey(settings.headline()) && !unlistedModels.containsKey(settings.headline())) {
+            throw new IllegalArgumentException("the report lacks its headline");
+        }
+    }
+
+    /** A model that is listed, or is the headline or its Weibull twin. */
+    public ModelEntry model(String id) {
+        return requireNonNull(models.getOrDefault(id, unlistedModels.get(id)), id);
+    }
+}

@@ -1,0 +1,98 @@
+package io.snstream.standalone.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.snstream.fit.analysis.Analysis;
+import io.snstream.fit.campaign.Campaign;
+import io.snstream.ingest.input.ResultReader;
+import io.snstream.ingest.table.Table;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.event.Settings;
+import io.snstream.schemas.report.Report;
+import io.snstream.standalone.text.ReportText;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs the services' own cores on files, with no broker. */
+@Command(name = "analyze", sortOptions = false, description = "Report on tables of results, with no server.")
+final class Analyze implements Runnable {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A table: specimen,stress,cycles,outcome.")
+    List<Path> files = List.of();
+
+    @Option(names = "--json", description = "Print the report as JSON: an array, if there are several campaigns.")
+    boolean json;
+
+    @Option(
+            names = "--campaign",
+            paramLabel = "ID",
+            description = "Take the files as one campaign. Default: one for each file name.")
+    @Nullable
+    String campaign;
+
+    @Mixin
+    SettingsOptions options = new SettingsOptions();
+
+    @Override
+    public void run() {
+        CommandLine command = requireNonNull(spec).commandLine();
+        Optional<Settings> settings = options.settings();
+        List<Report> reports = new ArrayList<>();
+        logs(command.getErr()).forEach((id, log) -> {
+            settings.ifPresent(given -> log.add(LogRecord.of(id, given)));
+            reports.add(Analysis.of(Campaign.fold(id, log)));
+        });
+        command.getOut()
+                .println(
+                        json
+                                ? new String(Json.write(reports.size() == 1 ? reports.get(0) : reports), UTF_8)
+                                : reports.stream().map(ReportText::of).collect(Collectors.joining("\n\n")));
+    }
+
+    private Map<String, List<LogRecord>> logs(PrintWriter err) {
+        Map<String, List<LogRecord>> logs = new LinkedHashMap<>();
+        SpecimenNames names = new SpecimenNames();
+        Set<String> named = new HashSet<>();
+        for (Path path : files) {
+            InputFile file = new InputFile(path);
+            Table table = file.table(
+                    campaign == null ? unused(file.campaign(), named) : ResultReader.requireCampaign(campaign));
+            file.noteIgnoredColumns(table.reading(), err);
+            for (LogRecord record : table.records()) {
+                names.claim(record.campaign(), requireNonNull(record.result()), file);
+                logs.computeIfAbsent(record.campaign(), id -> new ArrayList<>()).add(record);
+            }
+        }
+        return logs;
+    }
+
+    /** Files of one name in different folders are different campaigns. */
+    private static String unused(String name, Set<String> used) {
+        String candidate = name;
+        for (int copy = 2; !used.add(candidate); copy++) {
+            candidate = name + "-" + copy;
+        }
+        return candidate;
+    }
+}

@@ -1,0 +1,63 @@
+package io.snstream.standalone.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import io.snstream.ingest.input.BadInputException;
+import io.snstream.standalone.server.UnavailableException;
+import io.snstream.standalone.text.Terminal;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The snstream command. */
+@QuarkusMain
+@Command(
+        name = "snstream",
+        description = "Fatigue design curves, refitted on every result.",
+        subcommands = {Demo.class, Serve.class, Analyze.class, Send.class})
+public final class Main {
+    /** The exit status for input that cannot be read. Picocli gives the same for a wrong option. */
+    static final int BAD_INPUT = 2;
+
+    /** The exit status for a server that cannot be started or reached. */
+    static final int UNAVAILABLE = 1;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] arguments) {
+        System.exit(run(utf8(System.out), utf8(System.err), arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int status = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    if (!(e instanceof BadInputException || e instanceof UnavailableException)) {
+                        throw e;
+                    }
+                    err.println(Terminal.safe(requireNonNull(e.getMessage())));
+                    return e instanceof BadInputException ? BAD_INPUT : UNAVAILABLE;
+                })
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private static PrintWriter utf8(PrintStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+    }
+}

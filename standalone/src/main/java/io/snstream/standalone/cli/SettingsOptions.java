@@ -1,0 +1,130 @@
+package io.snstream.standalone.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.snstream.ingest.input.BadInputException;
+import io.snstream.ingest.input.SettingsReader;
+import io.snstream.schemas.event.Fault;
+import io.snstream.schemas.event.Settings;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A campaign's settings as options. Each is named after its JSON field, and is checked by the code that checks that. */
+final class SettingsOptions {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Option(
+            names = "--survival",
+            paramLabel = "P",
+            description = "Share that outlives the design curve. Default: 0.97725.")
+    @Nullable
+    Double survival;
+
+    @Option(names = "--confidence", paramLabel = "P", description = "Of every bound and interval. Default: 0.95.")
+    @Nullable
+    Double confidence;
+
+    @Option(
+            names = "--headline",
+            paramLabel = "ID",
+            description = "Model of the design curve. Default: basquin-lognormal.")
+    @Nullable
+    String headline;
+
+    @Option(names = "--models", paramLabel = "ID", split = ",", description = "Models to list, or all.")
+    @Nullable
+    List<String> models;
+
+    @Option(names = "--at", paramLabel = "S", split = ",", description = "Stresses at which to give lives.")
+    @Nullable
+    List<Double> at;
+
+    @Option(names = "--lives", paramLabel = "N", split = ",", description = "Lives at which to give strengths.")
+    @Nullable
+    List<Double> lives;
+
+    @Option(names = "--include-static", description = "Fit static tests as failures in the first cycle.")
+    @Nullable
+    Boolean includeStatic;
+
+    @Option(names = "--fixed-slope", paramLabel = "B", description = "Basquin's slope, such as -3, if it is known.")
+    @Nullable
+    Double fixedSlope;
+
+    @Option(names = "--r-ratio", paramLabel = "R", description = "The curve's R ratio. Default: the commonest.")
+    @Nullable
+    Double rRatio;
+
+    @Option(
+            names = "--level-tolerance",
+            paramLabel = "SHARE",
+            description = "Stresses this close are one level. Default: 0.005.")
+    @Nullable
+    Double levelTolerance;
+
+    @Option(names = "--unit", description = "The report's unit of stress. Default: the commonest.")
+    @Nullable
+    String unit;
+
+    @Option(names = "--measure", description = "amplitude, range or maximum. Default: the commonest.")
+    @Nullable
+    String measure;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The report's title.")
+    @Nullable
+    String title;
+
+    @Option(names = "--material", paramLabel = "TEXT", description = "What was tested.")
+    @Nullable
+    String material;
+
+    @Option(
+            names = "--stress-label",
+            paramLabel = "TEXT",
+            description = "What the stress is, such as \"strain amplitude\".")
+    @Nullable
+    String stressLabel;
+
+    @Option(names = "--life-label", paramLabel = "TEXT", description = "What life is counted in, such as \"hours\".")
+    @Nullable
+    String lifeLabel;
+
+    /** Nothing, if no option was given. */
+    Optional<Settings> settings() {
+        Map<String, Object> given = new LinkedHashMap<>();
+        Map<String, String> optionOfField = new HashMap<>();
+        for (OptionSpec option : requireNonNull(spec).options()) {
+            Object value = option.getValue();
+            String field = Pattern.compile("-(.)")
+                    .matcher(option.longestName().substring(2))
+                    .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
+            optionOfField.put(field, option.longestName());
+            if (value != null) {
+                given.put(field, field.equals("models") && value.equals(List.of("all")) ? "all" : value);
+            }
+        }
+        try {
+            return given.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(SettingsReader.read(new ObjectMapper().<JsonNode>valueToTree(given)));
+        } catch (BadInputException e) {
+            throw new BadInputException(e.faults().stream()
+                    .map(fault -> new Fault(optionOfField.get(fault.field()), null, fault.message()))
+                    .toList());
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package io.snstream.standalone.demo;
+
+import java.util.List;
+
+/** The rigs of one campaign. */
+interface Feed {
+    String campaign();
+
+    /** The events of the next moment. */
+    List<RigMessage> next();
+
+    boolean done();
+}

@@ -1,0 +1,111 @@
+package io.snstream.standalone.server;
+
+import io.snstream.edge.kafka.UnfitClusterException;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.runtime.Quarkus;
+import io.snstream.schemas.Topics;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** The three services in this JVM. Quarkus can be run once in a JVM, and so can this. */
+public final class Server {
+    private static final List<String> CONSUMERS = List.of("ingest-rig-results", "fit-log", "report-fits");
+
+    /** How {@link Lifecycle}, which Quarkus creates, finds the server that is being run. */
+    private static final AtomicReference<@Nullable Server> RUNNING = new AtomicReference<>();
+
+    private final int port;
+    private final String kafka;
+    private final int brokerPort;
+    private final @Nullable DataFolder data;
+    private Runnable onReady = () -> {};
+    private @Nullable EmbeddedBroker broker;
+
+    private Server(int port, String kafka, int brokerPort, @Nullable DataFolder data) {
+        this.port = port;
+        this.kafka = kafka;
+        this.brokerPort = brokerPort;
+        this.data = data;
+    }
+
+    public static Server embedded(int port, int brokerPort, DataFolder data) {
+        return new Server(port, Loopback.HOST + ":" + brokerPort, brokerPort, data);
+    }
+
+    public static Server onCluster(int port, String kafka) {
+        return new Server(port, kafka, 0, null);
+    }
+
+    static Server running() {
+        return requireNonNull(RUNNING.get());
+    }
+
+    public String url() {
+        return "http://" + Loopback.HOST + ":" + port;
+    }
+
+    public String kafka() {
+        return kafka;
+    }
+
+    public String addresses() {
+        return "snstream is ready. Ctrl-C stops it.\n"
+                + "  Campaigns  " + url() + "/api/v1/campaigns\n"
+                + "  Kafka      " + kafka + ", topic " + Topics.RIG_RESULTS
+                + (data == null ? "" : "\n  Data       " + data);
+    }
+
+    /** Blocks until the JVM is told to stop. {@code whenReady} runs once all is caught up. */
+    public void run(Runnable whenReady) {
+        Loopback.requireFree(port, "--port");
+        if (data != null) {
+            Loopback.requireFree(brokerPort, "--kafka-port");
+            data.lock();
+            // The only members of their groups: with fixed names, a restart need not wait for the old ones to time out.
+            CONSUMERS.forEach(
+                    channel -> System.setProperty("mp.messaging.incoming." + channel + ".group.instance.id", channel));
+        }
+        System.setProperty("quarkus.http.port", Integer.toString(port));
+        System.setProperty("kafka.bootstrap.servers", kafka);
+        onReady = whenReady;
+        RUNNING.set(this);
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Quarkus.run(Lifecycle.class, (status, cause) -> failure.set(cause));
+        Throwable cause = failure.get();
+        if (cause != null) {
+            throw explained(cause);
+        }
+    }
+
+    private static RuntimeException explained(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof UnavailableException || cause instanceof UnfitClusterException) {
+                return new UnavailableException(requireNonNull(cause.getMessage()));
+            }
+        }
+        return new IllegalStateException("snstream did not start", failure);
+    }
+
+    void startBroker() {
+        if (data != null) {
+            broker = EmbeddedBroker.start(data.kafka(), brokerPort);
+        }
+    }
+
+    void ready() {
+        onReady.run();
+    }
+
+    void stopBroker() {
+        if (broker != null) {
+            broker.close();
+        }
+        if (data != null) {
+            data.release();
+        }
+    }
+}

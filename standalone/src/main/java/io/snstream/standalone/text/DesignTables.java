@@ -1,0 +1,116 @@
+package io.snstream.standalone.text;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.snstream.schemas.Words;
+import io.snstream.schemas.report.CurvePoint;
+import io.snstream.schemas.report.ModelFit;
+import io.snstream.schemas.report.Report;
+import io.snstream.schemas.report.Strength;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The headline's lives and strengths, with the Weibull design values beside lognormal ones. */
+record DesignTables(Report report, ModelFit headline, Optional<ModelFit> weibull) {
+    private static final int ROW_STEP = 7;
+    private static final int DIGITS = 3;
+    private static final int GIVEN_DIGITS = 9;
+    private static final double LONGEST_PLAIN = 1e12;
+    private static final double SHORTEST_GROUPED = 1000;
+
+    String lives() {
+        Columns table = new Columns();
+        table.add(row(
+                stressHeading(),
+                List.of("median " + lifeUnit(), "its interval", "characteristic"),
+                fit -> "if Weibull",
+                false));
+        List<CurvePoint> curve = headline.curve();
+        int step = report.settings().at() == null ? ROW_STEP : 1;
+        for (int i = 0; i < curve.size(); i += step) {
+            CurvePoint point = curve.get(i);
+            table.add(row(
+                    Words.number(point.stress(), GIVEN_DIGITS),
+                    List.of(
+                            life(point.median()),
+                            life(point.medianLower()) + " to " + life(point.medianUpper()),
+                            design(point.characteristic())),
+                    fit -> fit.curve().stream()
+                            .filter(other -> other.stress() == point.stress())
+                            .map(other -> design(other.characteristic()))
+                            .findFirst()
+                            .orElse(""),
+                    point.extrapolated()));
+        }
+        return table.text(0);
+    }
+
+    String strengths() {
+        Columns table = new Columns();
+        table.add(row(lifeUnit(), List.of("median " + stressHeading(), "characteristic"), fit -> "if Weibull", false));
+        for (Strength strength : headline.strengths()) {
+            table.add(row(
+                    grouped(strength.cycles(), GIVEN_DIGITS),
+                    List.of(Words.number(strength.median(), DIGITS + 1), designStress(strength.characteristic())),
+                    fit -> fit.strengths().stream()
+                            .filter(other -> other.cycles() == strength.cycles())
+                            .map(other -> designStress(other.characteristic()))
+                            .findFirst()
+                            .orElse(""),
+                    strength.extrapolated()));
+        }
+        return table.text(0);
+    }
+
+    private List<String> row(
+            String first, List<String> cells, Function<ModelFit, String> ofWeibull, boolean extrapolated) {
+        List<String> row = new ArrayList<>(List.of(first));
+        row.addAll(cells);
+        weibull.map(ofWeibull).ifPresent(row::add);
+        row.add(extrapolated ? "extrapolated" : "");
+        return row;
+    }
+
+    private String stressHeading() {
+        String unit = report.conditions().unit();
+        return requireNonNullElse(report.settings().stressLabel(), "stress") + (unit == null ? "" : " [" + unit + "]");
+    }
+
+    private String lifeUnit() {
+        return requireNonNullElse(report.settings().lifeLabel(), "cycles");
+    }
+
+    private static String life(double cycles) {
+        return grouped(cycles, DIGITS);
+    }
+
+    /** A design value is rounded down, so that the printed one keeps the promise too. */
+    private static String design(double cycles) {
+        return life(down(cycles, DIGITS));
+    }
+
+    private static String designStress(double stress) {
+        return Words.number(down(stress, DIGITS + 1), DIGITS + 1);
+    }
+
+    private static double down(double value, int digits) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(digits, RoundingMode.FLOOR))
+                        .doubleValue()
+                : value;
+    }
+
+    private static String grouped(double value, int digits) {
+        String plain = Words.number(value, digits);
+        return value >= SHORTEST_GROUPED && value < LONGEST_PLAIN && plain.matches("\\d+")
+                ? String.format(Locale.ROOT, "%,d", Long.parseLong(plain))
+                : plain;
+    }
+}
