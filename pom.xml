@@ -18,6 +18,8 @@
     <module>fit-service</module>
     <module>report-service</module>
     <module>standalone</module>
+    <module>end-to-end</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

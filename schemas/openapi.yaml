@@ -1,1 +1,141 @@
 openapi: 3.1.0
+info:
+  title: snstream
+  version: "1"
+  description: The ingest service has the POST and PUT routes, and the report service has the GET routes.
+paths:
+  /api/v1/results:
+    post:
+      summary: Store one result, an array of them, or JSON Lines. Either all are good or none is stored.
+      operationId: sendResults
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: ../schemas/json/rig-event.schema.json
+          application/x-ndjson: {}
+      responses:
+        "202":
+          $ref: "#/components/responses/Receipt"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/campaigns/{id}/files:
+    parameters:
+      - $ref: "#/components/parameters/Campaign"
+    post:
+      summary: Store the results of a table.
+      operationId: sendFile
+      parameters:
+        - name: dryRun
+          in: query
+          description: Store nothing, and answer 200 with how the file would be read.
+          schema:
+            type: boolean
+      requestBody:
+        required: true
+        content:
+          text/csv: {}
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+      responses:
+        "200":
+          $ref: "#/components/responses/Receipt"
+        "202":
+          $ref: "#/components/responses/Receipt"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/campaigns/{id}/settings:
+    parameters:
+      - $ref: "#/components/parameters/Campaign"
+    put:
+      summary: Replace the settings. Fields left out take their defaults.
+      operationId: replaceSettings
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: ../schemas/json/settings.schema.json
+      responses:
+        "202":
+          $ref: "#/components/responses/Receipt"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/campaigns:
+    get:
+      summary: List the campaigns.
+      operationId: listCampaigns
+      responses:
+        "200":
+          description: The campaigns, by id.
+          content:
+            application/json:
+              schema:
+                $ref: ../schemas/json/campaigns.schema.json
+  /api/v1/campaigns/{id}/report:
+    parameters:
+      - $ref: "#/components/parameters/Campaign"
+    get:
+      summary: Get the newest report.
+      operationId: getReport
+      responses:
+        "200":
+          description: The report.
+          content:
+            application/json:
+              schema:
+                $ref: ../schemas/json/report.schema.json
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/campaigns/{id}/events:
+    parameters:
+      - $ref: "#/components/parameters/Campaign"
+    get:
+      summary: Follow a campaign.
+      operationId: followCampaign
+      responses:
+        "200":
+          description: Server-sent events whose data are the newest report and each later one. A slow reader skips to the newest.
+          content:
+            text/event-stream: {}
+  /api/v1/rejected:
+    get:
+      summary: List the Kafka events that were refused.
+      operationId: listRejected
+      responses:
+        "200":
+          description: Up to 1,000, newest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: ../schemas/json/rejected.schema.json
+components:
+  parameters:
+    Campaign:
+      name: id
+      in: path
+      required: true
+      schema:
+        type: string
+        pattern: ^[A-Za-z0-9._-]{1,100}$
+  responses:
+    Receipt:
+      description: With 202, the log has the records.
+      content:
+        application/json:
+          schema:
+            $ref: ../schemas/json/receipt.schema.json
+    Problem:
+      description: After 400, 413 or 429 nothing was stored. After 503 it may have been, so send it again with the same ids.
+      content:
+        application/problem+json:
+          schema:
+            $ref: ../schemas/json/problem.schema.json

@@ -10,6 +10,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -41,6 +42,11 @@ final class RequestGuard {
         } else if (isForeignWrite(request)) {
             refuse(context, Response.Status.FORBIDDEN, "A page of another site may not write to snstream.");
         } else {
+            // A body of no stated type is plain bytes (RFC 9110, 8.3). Left open, it would match the multipart route
+            // too.
+            if (HttpMethod.POST.equals(request.method()) && !request.headers().contains(HttpHeaders.CONTENT_TYPE)) {
+                request.headers().set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM);
+            }
             context.next();
         }
     }

@@ -1,7 +1,5 @@
 package io.snstream.fit.kafka;
 
-import jakarta.enterprise.context.ApplicationScoped;
-
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.Counter;
@@ -16,8 +14,8 @@ import io.snstream.fit.lane.Lanes;
 import io.snstream.fit.lane.LiveCampaign;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -6,7 +6,6 @@ import io.snstream.standalone.demo.Lab;
 import io.snstream.standalone.server.DataFolder;
 import io.snstream.standalone.server.Server;
 import java.io.PrintWriter;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -32,7 +32,7 @@ public final class Lab {
                     stress -> 6 - 9 * Math.log10(stress / 310) + 0.22 * random.nextGaussian()),
             new SimulatedRigs(
                     "simulated-weld",
-                    List.of(240.0, 80.0, 170.0, 115.0),
+                    List.of(240.0, 62.0, 170.0, 115.0),
                     8,
                     5e6,
                     stress -> 6.35 - 3 * Math.log10(stress / 100) + 0.14 * Math.log(random.nextExponential())));

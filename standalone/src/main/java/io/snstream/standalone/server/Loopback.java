@@ -1,9 +1,8 @@
 package io.snstream.standalone.server;
 
-import java.net.InetAddress;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 

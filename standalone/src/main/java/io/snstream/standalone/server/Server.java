@@ -1,13 +1,11 @@
 package io.snstream.standalone.server;
 
-import io.snstream.edge.kafka.UnfitClusterException;
-
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.runtime.Quarkus;
+import io.snstream.edge.kafka.UnfitClusterException;
 import io.snstream.schemas.Topics;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 

@@ -1,0 +1,20 @@
+package io.snstream.benchmarks;
+
+import io.snstream.benchmarks.coverage.LineCoverage;
+import io.snstream.benchmarks.pipeline.Delay;
+import io.snstream.benchmarks.pipeline.DemoMemory;
+import io.snstream.benchmarks.speed.LineSpeed;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Runs one benchmark. Each prints a Markdown table, and exits with 1 if it misses its target. */
+@Command(
+        name = "benchmarks/run",
+        subcommands = {LineCoverage.class, LineSpeed.class, Delay.class, DemoMemory.class})
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+    }
+}

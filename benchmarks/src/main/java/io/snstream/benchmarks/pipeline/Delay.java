@@ -1,0 +1,50 @@
+package io.snstream.benchmarks.pipeline;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * Times one result at a time, from the rigs' topic to the first report that has it in a fitted headline, in turn with
+ * the same message through {@link EmptyHops}.
+ */
+@Command(name = "delay", description = "From a result to its published design curve, beside empty Kafka hops.")
+public final class Delay implements Callable<Integer> {
+    private static final double MOST = 3;
+
+    @Option(names = "--campaigns", description = "Of 24 specimens. As many again warm up. Default: ${DEFAULT-VALUE}.")
+    int campaigns = 40;
+
+    @Override
+    public Integer call() throws InterruptedException, ExecutionException, IOException {
+        try (Bench bench = Bench.start();
+                EmptyHops hops = new EmptyHops(bench.server().broker());
+                Route empty = hops.route();
+                Probe probe = new Probe(bench.server().broker())) {
+            List<Double> ours = new ArrayList<>();
+            List<Double> peer = new ArrayList<>();
+            for (int round = 0; round < 2 * campaigns; round++) {
+                if (round == campaigns) {
+                    ours.clear();
+                    peer.clear();
+                }
+                for (double millis : probe.campaign()) {
+                    ours.add(millis);
+                    Thread.sleep(Probe.PAUSE.toMillis());
+                    peer.add(empty.time("campaign-" + round, probe.lastMessage(), value -> true));
+                }
+            }
+            System.out.println("| | Median | 99th percentile |\n|---|---|---|");
+            System.out.println(Probe.row("Empty hops", peer));
+            System.out.println(Probe.row("snstream", ours));
+            double ratio = Probe.percentile(ours, 50) / Probe.percentile(peer, 50);
+            System.out.printf(Locale.ROOT, "%nThe medians are as %.2f to 1, over %,d results.%n", ratio, ours.size());
+            return ratio <= MOST ? 0 : 1;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package io.snstream.benchmarks.pipeline;
+
+import io.snstream.harness.Standalone;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.awaitility.Awaitility;
+import picocli.CommandLine.Command;
+
+/** Runs the demo to its end, and reads its peak resident memory and then its idle load from Linux. */
+@Command(name = "memory", description = "The demo's peak resident memory, and its load when idle. Linux only.")
+public final class DemoMemory implements Callable<Integer> {
+    private static final double MOST_MEGABYTES = 600;
+    private static final Duration LONGEST_DEMO = Duration.ofMinutes(10);
+    private static final Duration IDLE = Duration.ofSeconds(60);
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        try (Standalone demo = Standalone.start("demo")) {
+            Awaitility.await()
+                    .atMost(LONGEST_DEMO)
+                    .until(() -> demo.process().output().contains("The rigs have finished"));
+            ProcessHandle process = demo.process().handle();
+            Thread.sleep(IDLE.toMillis());
+            Duration before = process.info().totalCpuDuration().orElseThrow();
+            Thread.sleep(IDLE.toMillis());
+            Duration idle = process.info().totalCpuDuration().orElseThrow().minus(before);
+            double megabytes = Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
+                    .findFirst()
+                    .orElseThrow();
+            System.out.printf(
+                    Locale.ROOT,
+                    "Peak resident memory: %.0f MB. Idle: %.1f%% of a core.%n",
+                    megabytes,
+                    100.0 * idle.toMillis() / IDLE.toMillis());
+            return megabytes < MOST_MEGABYTES ? 0 : 1;
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.snstream.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+
+/** A process of ours, with its output in a file. Closing it sends SIGTERM and waits. */
+public final class Child implements AutoCloseable {
+    /** The checkout. */
+    public static final Path ROOT = Path.of(System.getProperty("snstream.root", "."));
+
+    /** Generous, since a loaded machine is no reason for a failure. */
+    public static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final Process process;
+    private final Path output;
+
+    private Child(Process process, Path output) {
+        this.process = process;
+        this.output = output;
+    }
+
+    public static Child start(Map<String, String> environment, List<String> command) {
+        try {
+            Path output = Files.createTempFile("snstream-process", ".log");
+            output.toFile().deleteOnExit();
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+            builder.environment().putAll(environment);
+            Process process = builder.start();
+            Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+            return new Child(process, output);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Runs ./snstream on the application that Maven has built. */
+    public static Child snstream(Object... arguments) {
+        return start(
+                Map.of(
+                        "SNSTREAM_APP",
+                        ROOT.resolve("standalone/target/quarkus-app").toString()),
+                Stream.concat(Stream.of(ROOT.resolve("snstream")), Arrays.stream(arguments))
+                        .map(Object::toString)
+                        .toList());
+    }
+
+    public static boolean isInstalled(String tool) {
+        return Arrays.stream(requireNonNull(System.getenv("PATH")).split(File.pathSeparator))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
+    }
+
+    public static int freePort() {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Waits for the condition, and fails with this process's output if it ends first. */
+    public Child await(Callable<Boolean> condition) {
+        Awaitility.await().atMost(PATIENCE).until(() -> !process.isAlive() || condition.call());
+        if (!process.isAlive()) {
+            throw new IllegalStateException("the process ended early:\n" + output());
+        }
+        return this;
+    }
+
+    public int exitStatus() {
+        return process.onExit()
+                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join()
+                .exitValue();
+    }
+
+    /** The output of a process that must end well. */
+    public String result() {
+        if (exitStatus() != 0) {
+            throw new IllegalStateException("the process ended with status " + exitStatus() + ":\n" + output());
+        }
+        return output();
+    }
+
+    public String output() {
+        try {
+            return new String(Files.readAllBytes(output), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public ProcessHandle handle() {
+        return process.toHandle();
+    }
+
+    /** Sends SIGKILL. */
+    public void kill() {
+        process.destroyForcibly();
+        exitStatus();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        exitStatus();
+    }
+}

@@ -1,0 +1,130 @@
+package io.snstream.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.snstream.fit.analysis.Analysis;
+import io.snstream.fit.campaign.Campaign;
+import io.snstream.ingest.input.BadInputException;
+import io.snstream.ingest.input.ResultReader;
+import io.snstream.ingest.input.SettingsReader;
+import io.snstream.ingest.table.PlainTable;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.ModelIds;
+import io.snstream.schemas.report.Report;
+import io.snstream.statistics.Models;
+import io.snstream.statistics.model.Assumptions;
+import io.snstream.statistics.model.Model;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The published documents and the code must say the same. */
+class ContractsTest {
+    private static final String RESULT = Tables.result("c", "A1", 300, 1e6, "failure");
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{}",
+                "{'specimen': 7}",
+                "{'specimen': ''}",
+                "{'stress': 0}",
+                "{'stress': '3'}",
+                "{'cycles': 0.5}",
+                "{'cycles': 1e31}",
+                "{'outcome': 'broken'}",
+                "{'origin': null}",
+                "{'origin': 'edge'}",
+                "{'campaign': '..'}",
+                "{'campaign': 'a b'}",
+                "{'revision': 1.5}",
+                "{'revision': 2}",
+                "{'inferred': 'yes'}",
+                "{'measure': 'range', 'rRatio': -1}",
+                "{'id': 4}"
+            })
+    void ingestTakesExactlyTheResultsThatTheSchemaAllows(String change) {
+        ObjectNode result =
+                ((ObjectNode) Contracts.json(RESULT)).setAll((ObjectNode) Contracts.json(change.replace('\'', '"')));
+
+        assertThat(accepts(() -> ResultReader.read(result.toString().getBytes(UTF_8))))
+                .isEqualTo(Contracts.errors("result", result).isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{}",
+                "{'survival': 95}",
+                "{'survival': 0.5}",
+                "{'confidence': 0.05}",
+                "{'models': 'all'}",
+                "{'models': []}",
+                "{'models': ['x']}",
+                "{'at': [1, -1]}",
+                "{'at': [0.1]}",
+                "{'fixedSlope': 3}",
+                "{'fixedSlope': -3}",
+                "{'levelTolerance': 0.3}",
+                "{'survivl': 0.9}"
+            })
+    void ingestTakesExactlyTheSettingsThatTheSchemaAllows(String text) {
+        JsonNode settings = Contracts.json(text.replace('\'', '"'));
+
+        assertThat(accepts(() -> SettingsReader.read(settings)))
+                .isEqualTo(Contracts.errors("settings", settings).isEmpty());
+    }
+
+    @Test
+    void theSchemaTheRecordsAndTheLibraryNameTheSameModels() throws IOException {
+        JsonNode schema = Contracts.json(Files.readString(Child.ROOT.resolve("schemas/json/settings.schema.json")));
+
+        assertThat(schema.at("/$defs/model/enum").valueStream().map(JsonNode::asText))
+                .containsExactlyElementsOf(ModelIds.ALL);
+        assertThat(Models.all(Assumptions.NONE).stream().map(Model::id))
+                .containsExactlyInAnyOrderElementsOf(ModelIds.ALL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"asyncapi.yaml", "openapi.yaml"})
+    void everyReferenceOfADocumentLeadsSomewhere(String name) throws IOException {
+        Path file = Child.ROOT.resolve("schemas").resolve(name);
+        JsonNode document = new YAMLMapper().readTree(file.toFile());
+
+        assertThat(document.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .allMatch(reference -> reference.startsWith("#")
+                        ? !document.at(reference.substring(1)).isMissingNode()
+                        : Files.exists(file.resolveSibling(reference)));
+    }
+
+    @Test
+    void theReportOfEveryAwkwardTableIsValidAndReadsBackUnchanged() throws IOException {
+        try (Stream<Path> tables = Files.list(Child.ROOT.resolve("testdata/awkward"))) {
+            for (Path table : tables.toList()) {
+                Report report = Analysis.of(Campaign.fold(
+                        "c", PlainTable.read(Files.readAllBytes(table), "c").records()));
+
+                Contracts.valid("report", new String(Json.write(report), UTF_8));
+                assertThat(Json.read(Json.write(report), Report.class)).isEqualTo(report);
+            }
+        }
+    }
+
+    private static boolean accepts(Runnable reading) {
+        try {
+            reading.run();
+            return true;
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+}

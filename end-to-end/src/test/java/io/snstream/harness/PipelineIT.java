@@ -1,0 +1,263 @@
+package io.snstream.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.snstream.schemas.Topics;
+import io.snstream.schemas.event.Problem;
+import io.snstream.schemas.report.Report;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One running server with its embedded broker, used as rigs and people use it. */
+@Timeout(300)
+class PipelineIT {
+    @TempDir
+    static Path folder;
+
+    private static Standalone server;
+    private static Http http;
+
+    @BeforeAll
+    static void start() {
+        server = Standalone.start("serve", "--data", folder.resolve("data"));
+        http = server.http();
+    }
+
+    /** Whatever the tests have put on the topics is held against the schemas that the AsyncAPI document names. */
+    @AfterAll
+    static void everyMessageThatSnstreamWroteIsValid() throws Exception {
+        try (Standalone stopped = server;
+                Admin admin = stopped.broker().admin()) {
+            JsonNode channels = new YAMLMapper()
+                    .readTree(http.get("/schemas/asyncapi.yaml").body())
+                    .get("channels");
+            assertThat(admin.listTopics().names().get())
+                    .containsExactlyInAnyOrderElementsOf(channels.findValuesAsText("address"));
+            for (JsonNode channel : channels) {
+                String topic = channel.get("address").asText();
+                String schema = channel.findValue("$ref").asText().replaceAll("json/|\\.schema\\.json", "");
+                if (!topic.equals(Topics.RIG_RESULTS)) {
+                    stopped.broker()
+                            .records(topic)
+                            .forEach(record -> Contracts.valid(schema, new String(record.value(), UTF_8)));
+                }
+            }
+            Contracts.valid("campaigns", http.get("/api/v1/campaigns").body());
+        }
+    }
+
+    @Test
+    void theLaminateSentAsAFileHasTheReportThatAnalyzeGives() {
+        Path laminate = Tables.published("laminate-panel");
+
+        String said = Child.snstream("send", laminate, "--campaign", "laminate", "--url", http.url())
+                .result();
+
+        assertThat(said).contains("125 results stored", "115 failures, 10 run-outs");
+        Contracts.assertSameReport(http.report("laminate", Report::complete), Tables.analyzed(laminate, "laminate"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mostly-runouts", "laminate-panel"})
+    void resultsSentShuffledAndTwiceByKcatGiveTheSameFits(String name) throws IOException {
+        assumeTrue(Child.isInstalled("kcat"), "kcat is not installed");
+        Path table = name.equals("mostly-runouts") ? Tables.RUNOUTS : Tables.published(name);
+        List<String> events = new ArrayList<>(Tables.events(table, name));
+        events.addAll(List.copyOf(events));
+        Collections.shuffle(events, new Random(1));
+        Path lines = Files.write(folder.resolve(name + ".jsonl"), events);
+
+        Child.start(
+                        Map.of(),
+                        List.of(
+                                "kcat",
+                                "-P",
+                                "-b",
+                                server.broker().address(),
+                                "-t",
+                                Topics.RIG_RESULTS,
+                                "-l",
+                                lines.toString()))
+                .result();
+
+        await().atMost(Child.PATIENCE).until(() -> logged(name).size() == events.size());
+        long version = logged(name).get(events.size() - 1).offset() + 1;
+        String report = http.report(name, newest -> newest.complete() && newest.version() == version);
+        Contracts.assertSameReport(report, Tables.analyzed(table, name), "specimens", "convergence");
+    }
+
+    @Test
+    void aBadEventIsRejectedWithItsBytesAndTheStreamGoesOn() throws Exception {
+        byte[] binary = {(byte) 0xff, 0, 1};
+        String negative = Tables.result("stream", "A", -1, 1e5, "failure");
+        List<byte[]> events = Arrays.asList(
+                binary,
+                null,
+                new byte[900_000],
+                negative.getBytes(UTF_8),
+                Tables.result("stream", "B", 300, 1e5, "failure").getBytes(UTF_8));
+
+        server.broker().send(Topics.RIG_RESULTS, "stream", events);
+
+        assertThat(Contracts.json(http.report("stream", Report::complete))
+                        .at("/counts/failures")
+                        .asInt())
+                .isEqualTo(1);
+        JsonNode rejected = await().atMost(Child.PATIENCE)
+                .until(() -> Contracts.json(http.get("/api/v1/rejected").body()), list -> list.size() == 4);
+        assertThat(rejected.at("/0/payload").asText()).isEqualTo(negative);
+        assertThat(rejected.at("/0/reason").asText()).contains("\"stress\": must be a positive number");
+        assertThat(rejected.at("/1/truncated").asBoolean()).isTrue();
+        assertThat(rejected.at("/3/payloadBase64").asText())
+                .isEqualTo(Base64.getEncoder().encodeToString(binary));
+    }
+
+    @Test
+    void oneBadItemRefusesTheWholeRequest() {
+        String body = Tables.result("refused", "A", 300, 1e5, "failure") + "\n"
+                + Tables.result("refused", "B", 300, 1e5, "snapped");
+
+        HttpResponse<String> response = http.send("POST", "/api/v1/results", body);
+
+        assertThat(response.statusCode()).isEqualTo(400);
+        assertThat(response.headers().firstValue("Content-Type")).contains(Problem.MEDIA_TYPE);
+        assertThat(Contracts.valid("problem", response.body()).at("/errors/0").toString())
+                .contains("item 2", "outcome");
+        assertThat(logged("refused")).isEmpty();
+    }
+
+    @Test
+    void eventsFollowASpecimenFromRunningToCorrected() {
+        try (Stream<String> stream = http.events("live")) {
+            Iterator<String> events = stream.iterator();
+            for (String outcome : List.of("running", "failure", "invalid")) {
+                HttpResponse<String> response =
+                        http.send("POST", "/api/v1/results", Tables.result("live", "A", 300, 1e5, outcome));
+                long version = Contracts.valid("receipt", response.body())
+                        .at("/versions/live")
+                        .asLong();
+                JsonNode report = Contracts.json(events.next());
+                while (report.get("version").asLong() < version) {
+                    report = Contracts.json(events.next());
+                }
+                assertThat(response.statusCode()).isEqualTo(202);
+                assertThat(report.at("/specimens/0/outcome").asText()).isEqualTo(outcome);
+            }
+        }
+    }
+
+    @Test
+    void settingsChangeTheReportAsOptionsChangeAnalyze() throws IOException {
+        String form = "--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\n"
+                + Files.readString(Tables.SHEAR) + "\r\n--b--\r\n";
+        http.send("POST", "/api/v1/campaigns/set/files", form, "Content-Type", "multipart/form-data; boundary=b");
+        http.send("PUT", "/api/v1/campaigns/set/settings", "{\"survival\": 0.99, \"at\": [3, 4], \"fixedSlope\": -8}");
+
+        Contracts.assertSameReport(
+                http.report(
+                        "set", report -> report.complete() && report.settings().at() != null),
+                Tables.analyzed(Tables.SHEAR, "set", "--survival=0.99", "--at=3,4", "--fixed-slope=-8"));
+    }
+
+    @Test
+    void aDryRunAndAnotherSitesPageStoreNothing() throws IOException {
+        String table = Files.readString(Tables.SHEAR);
+
+        HttpResponse<String> dry = http.send("POST", "/api/v1/campaigns/dry/files?dryRun=true", table);
+        HttpResponse<String> foreign =
+                http.send("POST", "/api/v1/campaigns/dry/files", table, "Origin", "http://other.example");
+
+        assertThat(Contracts.valid("receipt", dry.body()).at("/reading/results"))
+                .hasSize(11);
+        assertThat(foreign.statusCode()).isEqualTo(403);
+        assertThat(logged("dry")).isEmpty();
+        assertThat(http.get("/api/v1/campaigns/dry/report").statusCode()).isEqualTo(404);
+    }
+
+    @Test
+    void everyRouteOfTheOpenApiDocumentIsServed() throws IOException {
+        JsonNode paths =
+                new YAMLMapper().readTree(http.get("/q/openapi").body()).get("paths");
+        http.send("POST", "/api/v1/results", Tables.result("routes", "A", 300, 1e5, "failure"));
+        http.report("routes", Report::complete);
+
+        assertThat(paths.size()).isGreaterThan(5);
+        for (Map.Entry<String, JsonNode> path : paths.properties()) {
+            String method = Stream.of("get", "post", "put")
+                    .filter(path.getValue()::has)
+                    .findFirst()
+                    .orElseThrow();
+            if (!path.getKey().endsWith("/events")) {
+                assertThat(http.send(
+                                        method.toUpperCase(Locale.ROOT),
+                                        path.getKey().replace("{id}", "routes"),
+                                        "")
+                                .statusCode())
+                        .as(path.getKey())
+                        .isEqualTo(method.equals("get") ? 200 : 400);
+            }
+        }
+        assertThat(http.get("/schemas/json/report.schema.json").statusCode()).isEqualTo(200);
+        assertThat(http.get("/q/metrics").body())
+                .contains(
+                        "snstream_ingest_accepted_total",
+                        "snstream_fit_time_seconds",
+                        "snstream_report_published_total");
+    }
+
+    @Test
+    void aSecondServerIsToldWhatIsTaken() {
+        Child onFolder = Child.snstream(
+                "serve",
+                "--data",
+                folder.resolve("data"),
+                "--port",
+                Child.freePort(),
+                "--kafka-port",
+                Child.freePort());
+        Child onPort = Child.snstream(
+                "serve",
+                "--data",
+                folder.resolve("other"),
+                "--port",
+                Child.freePort(),
+                "--kafka-port",
+                server.broker().port());
+
+        assertThat(List.of(onFolder.exitStatus(), onPort.exitStatus())).containsOnly(1);
+        assertThat(onFolder.output()).startsWith("Another snstream is using");
+        assertThat(onPort.output()).contains("--kafka-port");
+    }
+
+    private static List<ConsumerRecord<String, byte[]>> logged(String campaign) {
+        return server.broker().records(Topics.CAMPAIGN_LOG).stream()
+                .filter(record -> record.key().startsWith(campaign + "/"))
+                .toList();
+    }
+}

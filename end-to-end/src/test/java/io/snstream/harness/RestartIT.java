@@ -1,0 +1,53 @@
+package io.snstream.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.snstream.schemas.Topics;
+import io.snstream.schemas.report.Report;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewPartitions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(600)
+class RestartIT {
+    @Test
+    void whatWasAcceptedSurvivesAKillAndAChangedPartitionCountIsRefused(@TempDir Path data) throws Exception {
+        String expected = Tables.analyzed(Tables.RUNOUTS, "kept");
+        try (Standalone first = Standalone.start("serve", "--data", data)) {
+            int status = first.http()
+                    .send("POST", "/api/v1/campaigns/kept/files", Files.readString(Tables.RUNOUTS))
+                    .statusCode();
+            first.process().kill();
+            assertThat(status).isEqualTo(202);
+        }
+        try (Standalone second = Standalone.start("serve", "--data", data)) {
+            Contracts.assertSameReport(second.http().report("kept", Report::complete), expected);
+        }
+        try (Standalone third = Standalone.start("serve", "--data", data);
+                Admin admin = third.broker().admin()) {
+            Contracts.assertSameReport(
+                    third.http().get("/api/v1/campaigns/kept/report").body(), expected);
+            third.http().send("POST", "/api/v1/results", Tables.result("kept", "late", 400, 9e4, "failure"));
+            assertThat(Contracts.json(third.http()
+                                    .report("kept", report -> report.counts().failures() == 6))
+                            .get("specimens"))
+                    .hasSize(25);
+            admin.createPartitions(Map.of(Topics.CAMPAIGN_LOG, NewPartitions.increaseTo(7)))
+                    .all()
+                    .get();
+        }
+
+        Child fourth =
+                Child.snstream("serve", "--data", data, "--port", Child.freePort(), "--kafka-port", Child.freePort());
+
+        assertThat(fourth.exitStatus()).isEqualTo(1);
+        assertThat(fourth.output())
+                .contains("written with 6 partitions and now has 7")
+                .doesNotContain("\tat ");
+    }
+}

@@ -1,0 +1,97 @@
+package io.snstream.fit.selection;
+
+import static io.snstream.fit.Logs.report;
+import static io.snstream.fit.Logs.result;
+import static io.snstream.fit.Logs.settings;
+import static io.snstream.fit.Logs.warnings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.report.Counts;
+import io.snstream.schemas.report.Report;
+import io.snstream.schemas.report.SpecimenEntry;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SelectionTest {
+    private static SpecimenEntry last(Report report) {
+        return report.specimens().get(report.specimens().size() - 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "'unit':'MPa'|'unit':'ksi'|689.4757293",
+                "'unit':'Mpa'|'unit':'kgf/mm²'|980.665",
+                "'unit':'%'|'unit':'microstrain'|0.01",
+                "'measure':'amplitude'|'measure':'range'|50",
+                "'measure':'amplitude','rRatio':0.1|'measure':'maximum'|45",
+                "'measure':'range','rRatio':10|'measure':'maximum'|90",
+                "'measure':'maximum','rRatio':-1,'unit':'MPa'|'measure':'range','unit':'GPa'|50000"
+            })
+    void aConvertibleStressIsConvertedToTheCommonest(String usual, String odd, double expected) {
+        Report report =
+                report(result("A 1 1 failure", usual), result("B 1 1 failure", usual), result("C 100 1 failure", odd));
+
+        assertThat(last(report).result().stress()).isCloseTo(expected, withinPercentage(1e-7));
+        assertThat(last(report).stated().stress()).isEqualTo(100);
+        assertThat(warnings(report)).contains("stress-converted");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "'unit':'MPa'|'unit':'kN'|cannot be converted",
+                "'measure':'amplitude'|'measure':'maximum'|takes an R ratio",
+                "'rRatio':0.1|'rRatio':0.16|R ratio is 0.16"
+            })
+    void anyOtherIsExcludedWithTheReason(String usual, String odd, String reason) {
+        Report report =
+                report(result("A 1 1 failure", usual), result("B 1 1 failure", usual), result("C 100 1 failure", odd));
+
+        assertThat(last(report).excludedBecause()).contains(reason);
+        assertThat(report.counts()).isEqualTo(new Counts(2, 0, 0, 0, 1, 1));
+        assertThat(warnings(report)).contains("specimens-excluded");
+    }
+
+    @Test
+    void aResultWithoutAUnitIsGuessedAtOnlyWhereAllOthersAgree() {
+        LogRecord silent = result("C 100 1 failure");
+        LogRecord metric = result("A 1 1 failure", "'unit':'MPa'");
+        LogRecord imperial = result("B 1 1 failure", "'unit':'ksi'");
+
+        assertThat(warnings(report(metric, silent))).containsExactly("unit-assumed");
+        assertThat(last(report(metric, imperial, silent)).excludedBecause()).contains("states no unit");
+        assertThat(last(report(metric, imperial, silent, settings("'unit':'ksi'")))
+                        .excludedBecause())
+                .isNull();
+    }
+
+    @Test
+    void aTieBetweenRatiosDoesNotDependOnTheOrderAndTheSettingDecidesIt() {
+        LogRecord tension = result("A 1 1 failure", "'rRatio':0.1");
+        LogRecord reversed = result("B 1 1 failure", "'rRatio':-1");
+
+        assertThat(report(tension, reversed).conditions())
+                .isEqualTo(report(reversed, tension).conditions());
+        assertThat(report(reversed, tension, settings("'rRatio':0.15")).specimens())
+                .extracting(entry -> entry.excludedBecause() == null)
+                .containsExactly(false, true);
+    }
+
+    @Test
+    void aStaticStrengthIsAPeakAlsoInACampaignOfAmplitudes() {
+        assertThat(last(report(
+                                result("A 1 1 failure", "'measure':'amplitude','rRatio':0.1"),
+                                result("B 1000 1 static")))
+                        .result()
+                        .stress())
+                .isEqualTo(450);
+    }
+}
