@@ -1,8 +1,12 @@
 package io.snstream.benchmarks;
 
+import io.snstream.benchmarks.coverage.CurveCoverage;
+import io.snstream.benchmarks.coverage.DuplexSearch;
 import io.snstream.benchmarks.coverage.LineCoverage;
 import io.snstream.benchmarks.pipeline.Delay;
 import io.snstream.benchmarks.pipeline.DemoMemory;
+import io.snstream.benchmarks.pipeline.Interference;
+import io.snstream.benchmarks.speed.CurveSpeed;
 import io.snstream.benchmarks.speed.LineSpeed;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -10,7 +14,16 @@ import picocli.CommandLine.Command;
 /** Runs one benchmark. Each prints a Markdown table, and exits with 1 if it misses its target. */
 @Command(
         name = "benchmarks/run",
-        subcommands = {LineCoverage.class, LineSpeed.class, Delay.class, DemoMemory.class})
+        subcommands = {
+            LineCoverage.class,
+            CurveCoverage.class,
+            DuplexSearch.class,
+            CurveSpeed.class,
+            LineSpeed.class,
+            Delay.class,
+            Interference.class,
+            DemoMemory.class
+        })
 public final class Benchmarks {
     private Benchmarks() {}
 

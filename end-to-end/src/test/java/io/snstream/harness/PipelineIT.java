@@ -109,7 +109,7 @@ class PipelineIT {
         await().atMost(Child.PATIENCE).until(() -> logged(name).size() == events.size());
         long version = logged(name).get(events.size() - 1).offset() + 1;
         String report = http.report(name, newest -> newest.complete() && newest.version() == version);
-        Contracts.assertSameReport(report, Tables.analyzed(table, name), "specimens", "convergence");
+        Contracts.assertSameReport(report, Tables.analyzed(table, name), "specimens", "convergence", "staircase");
     }
 
     @Test

@@ -17,7 +17,9 @@ final class Tables {
     static final Path SHEAR = Child.ROOT.resolve("examples/interlaminar-shear.csv");
     static final Path RUNOUTS = Child.ROOT.resolve("testdata/awkward/mostly-runouts.csv");
 
-    private Tables() {}
+    static final Path DUPLEX = Child.ROOT.resolve("testdata/simulated/simulated-duplex.csv");
+
+private Tables() {}
 
     /** Skips the test where the published data sets are absent. */
     static Path published(String name) {

@@ -49,8 +49,17 @@ public final class Logs {
 
     /** The rows of a table in testdata/awkward, and then these records. */
     public static List<LogRecord> awkward(String name, LogRecord... more) {
+        return table("awkward/" + name, more);
+    }
+
+    /** The same for testdata/simulated, without the origins. */
+    public static List<LogRecord> simulated(String name, LogRecord... more) {
+        return table("simulated/simulated-" + name, more);
+    }
+
+    private static List<LogRecord> table(String name, LogRecord... more) {
         try (Stream<String> lines =
-                Files.lines(Path.of(System.getProperty("snstream.root"), "testdata/awkward", name + ".csv"))) {
+                Files.lines(Path.of(System.getProperty("snstream.root"), "testdata", name + ".csv"))) {
             return Stream.concat(lines.skip(1).map(line -> result(line.replace(',', ' '))), Stream.of(more))
                     .toList();
         } catch (IOException e) {

@@ -1,5 +1,8 @@
 package io.snstream.statistics;
 
+import io.snstream.statistics.duplex.Duplex;
+import io.snstream.statistics.limit.Knee;
+import io.snstream.statistics.limit.RandomFatigueLimit;
 import io.snstream.statistics.line.StraightLine;
 import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.Model;
@@ -29,6 +32,21 @@ public final class Models {
         return StraightLine.semilog(scatter);
     }
 
+    /** A Basquin line with a fatigue limit that varies between specimens. */
+    public static Model knee() {
+        return Knee.MODEL;
+    }
+
+    /** Pascual and Meeker's curve, which bends towards a fatigue limit that varies between specimens. */
+    public static Model randomFatigueLimit() {
+        return RandomFatigueLimit.MODEL;
+    }
+
+    /** Two lines, for surface and for internal failures, with a transition between them and perhaps a limit. */
+    public static Model duplex() {
+        return Duplex.MODEL;
+    }
+
     /** Every model. A new one is registered here. */
     public static List<Model> all(Assumptions assumptions) {
         List<Model> models = new ArrayList<>();
@@ -36,6 +54,7 @@ public final class Models {
             models.add(StraightLine.basquin(scatter, assumptions));
             models.add(StraightLine.semilog(scatter));
         }
+        models.addAll(List.of(knee(), randomFatigueLimit(), duplex()));
         return List.copyOf(models);
     }
 

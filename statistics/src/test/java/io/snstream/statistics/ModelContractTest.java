@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.Estimate;
 import io.snstream.statistics.model.Fit;
+import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Model;
 import io.snstream.statistics.specimen.Specimen;
 import io.snstream.statistics.specimen.Specimens;
@@ -18,50 +19,54 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every model must do, whatever its formula. */
 class ModelContractTest {
-    private static final double STRESS = 320;
 
     static List<String> models() {
         return Models.all(Assumptions.NONE).stream().map(Model::id).toList();
     }
 
-    private static List<Specimen> table() {
-        List<Specimen> table = new ArrayList<>(TestData.table("plain"));
-        table.add(Specimen.runout(260, 4e6));
-        table.add(Specimen.runout(240, 1e7));
-        return table;
+    /** One at which every specimen fails. */
+    private static double stress(String model) {
+        return TestData.tableFor(model).get(5).stress();
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void theDensityIsTheDerivativeOfTheFailureProbability(String model) {
-        Fit fit = TestData.fit(model, Specimens.of(table()));
+        Fit fit = TestData.fit(model, Specimens.of(TestData.tableFor(model)));
         for (double survival : new double[] {0.99, 0.6, 0.1}) {
-            double life = fit.life(STRESS, survival);
+            double life = fit.life(stress(model), survival);
             double step = Math.pow(10, 1e-5);
-            double rise = fit.failureProbability(STRESS, life * step) - fit.failureProbability(STRESS, life / step);
+            double rise = fit.failureProbability(stress(model), life * step)
+                    - fit.failureProbability(stress(model), life / step);
             assertThat(rise).isPositive();
-            assertClose(Math.exp(fit.logDensity(STRESS, life)), rise / 2e-5, 1e-6);
+            assertClose(Math.exp(fit.logDensity(stress(model), life)), rise / 2e-5, 1e-6);
         }
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void lifeStrengthAndProbabilityAreInverses(String model) {
-        Fit fit = TestData.fit(model, Specimens.of(table()));
+        Fit fit = TestData.fit(model, Specimens.of(TestData.tableFor(model)));
 
-        assertClose(fit.failureProbability(STRESS, fit.life(STRESS, 0.9)), 0.1, 1e-8);
-        assertClose(fit.strength(fit.life(STRESS, 0.9), 0.9), STRESS, 1e-8);
-        assertClose(fit.characteristicStrength(fit.characteristicLife(STRESS, DESIGN), DESIGN), STRESS, 1e-6);
+        assertClose(fit.failureProbability(stress(model), fit.life(stress(model), 0.9)), 0.1, 1e-8);
+        assertClose(fit.strength(fit.life(stress(model), 0.9), 0.9), stress(model), 1e-8);
+        assertClose(
+                fit.characteristicStrength(fit.characteristicLife(stress(model), DESIGN), DESIGN), stress(model), 1e-6);
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void theLogLikelihoodIsThatOfTheFittedDistribution(String model) {
-        Fit fit = TestData.fit(model, Specimens.of(table()));
-        double sum = table().stream()
+        List<Specimen> table = TestData.tableFor(model).stream()
+                .map(one -> new Specimen(one.stress(), one.cycles(), one.failed()))
+                .toList();
+        Fit fit = TestData.fit(model, Specimens.of(table));
+
+        double sum = table.stream()
                 .mapToDouble(one -> one.failed()
                         ? fit.logDensity(one.stress(), one.cycles())
                         : Math.log1p(-fit.failureProbability(one.stress(), one.cycles())))
@@ -73,26 +78,28 @@ class ModelContractTest {
     @ParameterizedTest
     @MethodSource("models")
     void theOrderOfSpecimensAndTheUnitOfStressChangeNothing(String model) {
-        List<Specimen> other = new ArrayList<>(table());
+        List<Specimen> other = new ArrayList<>(TestData.tableFor(model));
         Collections.shuffle(other, new Random(1));
-        other.replaceAll(one -> new Specimen(one.stress() * 1e6, one.cycles(), one.failed()));
+        other.replaceAll(one -> new Specimen(one.stress() * 1e6, one.cycles(), one.failed(), one.origin()));
 
         assertClose(
-                TestData.fit(model, Specimens.of(other)).characteristicLife(STRESS * 1e6, DESIGN),
-                TestData.fit(model, Specimens.of(table())).characteristicLife(STRESS, DESIGN),
+                TestData.fit(model, Specimens.of(other)).characteristicLife(stress(model) * 1e6, DESIGN),
+                TestData.fit(model, Specimens.of(TestData.tableFor(model))).characteristicLife(stress(model), DESIGN),
                 1e-6);
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void simulatedParametersComeBack(String model) {
-        Fit truth = TestData.fit(model, Specimens.of(table()));
+        Fit truth = TestData.fit(model, Specimens.of(TestData.tableFor(model)));
+        List<Specimen> plan = TestData.tableFor(model);
+        double runout = plan.get(plan.size() - 1).cycles();
         Random random = new Random(2);
         List<Specimen> simulated = new ArrayList<>();
         for (int i = 0; i < 2000; i++) {
-            double stress = 240 + 10 * (i % 17);
+            double stress = plan.get(i % plan.size()).stress();
             double life = truth.life(stress, random.nextDouble(1e-9, 1));
-            simulated.add(new Specimen(stress, Math.min(life, 5e6), life < 5e6));
+            simulated.add(new Specimen(stress, Math.min(life, runout), life < runout));
         }
 
         Map<String, Estimate> found =
@@ -108,16 +115,45 @@ class ModelContractTest {
     @MethodSource("models")
     void aRefitEqualsAFitFromCold(String id) {
         Model model = Models.byId(id, Assumptions.NONE);
-        Specimens specimens = Specimens.of(table());
+        Specimens specimens = Specimens.of(TestData.tableFor(id));
         Fit fit = model.fit(specimens).orElseThrow();
         Specimen typo = Specimen.failure(3000, 12);
 
-        fit = model.refit(specimens.with(typo), fit).orElseThrow();
+        if (model.refit(specimens.with(typo), fit) instanceof FitOutcome.Fitted spoilt) {
+            fit = spoilt.fit();
+        }
         fit = model.refit(specimens.with(typo).without(typo), fit).orElseThrow();
 
         assertClose(
-                fit.characteristicLife(STRESS, DESIGN),
-                model.fit(specimens).orElseThrow().characteristicLife(STRESS, DESIGN),
+                fit.characteristicLife(stress(id), DESIGN),
+                model.fit(specimens).orElseThrow().characteristicLife(stress(id), DESIGN),
                 1e-7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"knee", "random-fatigue-limit", "duplex"})
+    void aLoneLowRunoutAnEarlySuspensionAndLoadJitterHardlyMoveTheDesignLife(String model) {
+        Random random = new Random(1);
+        List<Specimen> awkward = new ArrayList<>(TestData.tableFor(model));
+        awkward.replaceAll(one ->
+                new Specimen(one.stress() * random.nextDouble(0.999, 1.001), one.cycles(), one.failed(), one.origin()));
+        awkward.add(Specimen.runout(stress(model) / 10, 1e7));
+        awkward.add(Specimen.runout(stress(model), 100));
+
+        assertClose(
+                TestData.fit(model, Specimens.of(awkward)).characteristicLife(stress(model), DESIGN),
+                TestData.fit(model, Specimens.of(TestData.tableFor(model))).characteristicLife(stress(model), DESIGN),
+                0.03);
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void theFirstFewSpecimensGetAReasonThatNamesATest(String model) {
+        for (int count = 0; count < 4; count++) {
+            assertThat(Models.byId(model, Assumptions.NONE)
+                            .fit(Specimens.of(TestData.tableFor(model).subList(0, count))))
+                    .asString()
+                    .contains("INSUFFICIENT_DATA", "Test ");
+        }
     }
 }

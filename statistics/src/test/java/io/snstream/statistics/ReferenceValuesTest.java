@@ -58,6 +58,25 @@ class ReferenceValuesTest {
         }
     }
 
+    static Stream<Arguments> curves() {
+        List<String> models =
+                Models.all(Assumptions.NONE).stream().map(Model::id).toList();
+        return TestData.reference("curved-models").properties().stream()
+                .flatMap(table -> table.getValue().properties().stream()
+                        .filter(model -> models.contains(model.getKey()))
+                        .map(model -> Arguments.of(
+                                table.getKey(),
+                                model.getKey(),
+                                model.getValue().get("logLikelihood").asDouble())));
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("curves")
+    void aCurveReachesTheHighestLikelihoodThatManyStartsFound(String table, String model, double expected) {
+        assertThat(TestData.fit(model, TestData.specimens(table)).logLikelihood())
+                .isCloseTo(expected, within(1e-3));
+    }
+
     @Test
     void ronoldsExampleHasTheExactToleranceFactors() {
         Specimens specimens = TestData.specimens("interlaminar-shear");

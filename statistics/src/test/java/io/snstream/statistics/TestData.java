@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.Tolerance;
+import io.snstream.statistics.specimen.Origin;
 import io.snstream.statistics.specimen.Specimen;
 import io.snstream.statistics.specimen.Specimens;
 import java.io.IOException;
@@ -31,6 +32,7 @@ public final class TestData {
         Path file = Stream.of(
                         ROOT.resolve("examples"),
                         ROOT.resolve("testdata/awkward"),
+                        ROOT.resolve("testdata/simulated"),
                         Path.of(System.getProperty("snstream.data")))
                 .map(folder -> folder.resolve(name + ".csv"))
                 .filter(Files::exists)
@@ -42,11 +44,19 @@ public final class TestData {
                     .map(line -> line.split(",", -1))
                     .filter(cells -> !cells[3].equals("static"))
                     .map(cells -> new Specimen(
-                            Double.parseDouble(cells[1]), Double.parseDouble(cells[2]), cells[3].equals("failure")))
+                            Double.parseDouble(cells[1]),
+                            Double.parseDouble(cells[2]),
+                            cells[3].equals("failure"),
+                            origin(cells[cells.length - 1])))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A table that can carry the model. */
+    public static List<Specimen> tableFor(String model) {
+        return table(model.equals("duplex") ? "simulated-duplex" : "simulated-limit");
     }
 
     public static Specimens specimens(String name) {
@@ -69,5 +79,9 @@ public final class TestData {
 
     public static void assertClose(double actual, double expected, double relative) {
         assertThat(actual).isCloseTo(expected, within(relative * Math.abs(expected)));
+    }
+
+    private static Origin origin(String cell) {
+        return cell.equals("surface") ? Origin.SURFACE : cell.equals("internal") ? Origin.INTERNAL : Origin.UNKNOWN;
     }
 }

@@ -1,5 +1,6 @@
 package io.snstream.benchmarks.coverage;
 
+import io.snstream.benchmarks.simulated.Campaigns;
 import io.snstream.statistics.Models;
 import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.FitOutcome;
@@ -12,8 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import picocli.CommandLine.Command;
@@ -54,9 +55,7 @@ public final class LineCoverage implements Callable<Integer> {
                             specimens,
                             100 * runouts,
                             cell.fitted(),
-                            cell.held().stream()
-                                    .map(share -> String.format(Locale.ROOT, "%.1f%%", 100 * share))
-                                    .collect(Collectors.joining(" | ")));
+                            cell.held().stream().map(Campaigns::percent).collect(Collectors.joining(" | ")));
                     met &= cell.held().stream().allMatch(share -> share >= LOWEST && share <= HIGHEST);
                 }
             }
@@ -67,11 +66,11 @@ public final class LineCoverage implements Callable<Integer> {
     /** Campaigns that cannot carry a line give no bound, and are not counted. */
     static Cell cell(Scatter scatter, int specimens, double runouts, int campaigns) {
         double stop = runouts == 0 ? Double.POSITIVE_INFINITY : logRunout(scatter, runouts);
-        SplittableRandom seeds = new SplittableRandom(Objects.hash(scatter.id(), specimens, runouts));
-        List<Fit> fits = Arrays.stream(seeds.longs(campaigns).toArray())
-                .parallel()
-                .mapToObj(seed ->
-                        Models.basquin(scatter).fit(simulated(scatter, specimens, stop, new SplittableRandom(seed))))
+        List<Fit> fits = Campaigns.simulate(
+                        campaigns,
+                        Objects.hash(scatter.id(), specimens, runouts),
+                        random -> Models.basquin(scatter).fit(simulated(scatter, specimens, stop, random)))
+                .stream()
                 .filter(FitOutcome.Fitted.class::isInstance)
                 .map(FitOutcome::orElseThrow)
                 .toList();
@@ -86,7 +85,7 @@ public final class LineCoverage implements Callable<Integer> {
         return new Cell(fits.size(), held);
     }
 
-    private static Specimens simulated(Scatter scatter, int count, double stop, SplittableRandom random) {
+    private static Specimens simulated(Scatter scatter, int count, double stop, RandomGenerator random) {
         List<Specimen> specimens = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double stress = LEVELS[i % LEVELS.length];

@@ -16,9 +16,10 @@ import picocli.CommandLine.Option;
 @Command(name = "delay", description = "From a result to its published design curve, beside empty Kafka hops.")
 public final class Delay implements Callable<Integer> {
     private static final double MOST = 3;
+    private static final int PEER_WARM_UP = 1500;
 
-    @Option(names = "--campaigns", description = "Of 24 specimens. As many again warm up. Default: ${DEFAULT-VALUE}.")
-    int campaigns = 40;
+    @Option(names = "--campaigns", description = "Of 24 specimens. Default: ${DEFAULT-VALUE}.")
+    int campaigns = 10;
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException, IOException {
@@ -28,11 +29,11 @@ public final class Delay implements Callable<Integer> {
                 Probe probe = new Probe(bench.server().broker())) {
             List<Double> ours = new ArrayList<>();
             List<Double> peer = new ArrayList<>();
-            for (int round = 0; round < 2 * campaigns; round++) {
-                if (round == campaigns) {
-                    ours.clear();
-                    peer.clear();
-                }
+            probe.warmUp();
+            for (int i = 0; i < PEER_WARM_UP; i++) {
+                empty.time("warm-up", probe.lastMessage(), value -> true);
+            }
+            for (int round = 0; round < campaigns; round++) {
                 for (double millis : probe.campaign()) {
                     ours.add(millis);
                     Thread.sleep(Probe.PAUSE.toMillis());

@@ -21,6 +21,7 @@ final class Probe implements AutoCloseable {
     static final Duration PAUSE = Duration.ofMillis(5);
 
     private static final int SPECIMENS = 24;
+    private static final int WARM_UP_CAMPAIGNS = 60;
     private static final double RUNOUT = 4.3e6;
 
     private final Route route;
@@ -32,8 +33,19 @@ final class Probe implements AutoCloseable {
         route = new Route(broker, Topics.RIG_RESULTS, Topics.REPORTS);
     }
 
+    /** Lets the JIT compiler see the pipeline, without waiting for the slow models after each result. */
+    void warmUp() throws InterruptedException, ExecutionException {
+        for (int i = 0; i < WARM_UP_CAMPAIGNS; i++) {
+            campaign(false);
+        }
+    }
+
     /** The delays, in milliseconds, of those results of a new campaign after which it had a design curve. */
     List<Double> campaign() throws InterruptedException, ExecutionException {
+        return campaign(true);
+    }
+
+    private List<Double> campaign(boolean patient) throws InterruptedException, ExecutionException {
         String id = "probe-" + campaigns++;
         List<Double> delays = new ArrayList<>();
         for (int i = 1; i <= SPECIMENS; i++) {
@@ -57,7 +69,7 @@ final class Probe implements AutoCloseable {
             if (first.model(first.settings().headline()).fit() != null) {
                 delays.add(millis);
             }
-            if (!first.complete()) {
+            if (!first.complete() && (patient || i == SPECIMENS)) {
                 route.await(id, value -> Json.read(value, Report.class).complete());
             }
         }

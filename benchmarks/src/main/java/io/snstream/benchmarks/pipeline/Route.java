@@ -3,11 +3,12 @@ package io.snstream.benchmarks.pipeline;
 import io.snstream.harness.Broker;
 import io.snstream.harness.Child;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -18,6 +19,11 @@ final class Route implements AutoCloseable {
     private final KafkaProducer<String, byte[]> producer;
     private final KafkaConsumer<String, byte[]> consumer;
     private final String from;
+
+    /** What the last poll brought and nobody has looked at yet, and when it came. */
+    private final Deque<ConsumerRecord<String, byte[]>> unread = new ArrayDeque<>();
+
+    private long arrival;
 
     Route(Broker broker, String from, String to) {
         producer = broker.producer();
@@ -39,12 +45,12 @@ final class Route implements AutoCloseable {
     long await(String key, Predicate<byte[]> wanted) {
         long deadline = System.nanoTime() + Child.PATIENCE.toNanos();
         while (System.nanoTime() - deadline < 0) {
-            ConsumerRecords<String, byte[]> records = consumer.poll(Duration.ofSeconds(1));
-            long arrival = System.nanoTime();
-            for (ConsumerRecord<String, byte[]> record : records) {
-                if (key.equals(record.key()) && wanted.test(record.value())) {
-                    return arrival;
-                }
+            ConsumerRecord<String, byte[]> record = unread.poll();
+            if (record == null) {
+                consumer.poll(Duration.ofSeconds(1)).forEach(unread::add);
+                arrival = System.nanoTime();
+            } else if (key.equals(record.key()) && wanted.test(record.value())) {
+                return arrival;
             }
         }
         throw new IllegalStateException("no answer came for " + key);

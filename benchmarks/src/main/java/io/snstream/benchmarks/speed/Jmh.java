@@ -55,7 +55,11 @@ record Jmh(Map<String, Double> micros) {
 
     /** The specimens of the table that was given to {@link #run}, within a benchmark. */
     static List<Specimen> table() throws IOException {
-        return PlainTable.read(Files.readAllBytes(Path.of(System.getProperty("table"))), "table").records().stream()
+        return table(Path.of(System.getProperty("table")));
+    }
+
+    static List<Specimen> table(Path file) throws IOException {
+        return PlainTable.read(Files.readAllBytes(file), "table").records().stream()
                 .map(record -> Selection.specimen(requireNonNull(record.result())))
                 .toList();
     }

@@ -1,9 +1,9 @@
 package io.snstream.benchmarks.speed;
 
+import io.snstream.benchmarks.simulated.Normal;
 import io.snstream.statistics.numeric.StandardNormal;
 import java.util.Arrays;
 import java.util.Random;
-import org.hipparchus.special.Erf;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -20,6 +20,6 @@ public class NormalTails {
 
     @Benchmark
     public double hipparchus() {
-        return Arrays.stream(scores).map(z -> 0.5 * Erf.erfc(z / Math.sqrt(2))).sum();
+        return Arrays.stream(scores).map(Normal.HIPPARCHUS).sum();
     }
 }

@@ -3,7 +3,6 @@ package io.snstream.fit.analysis;
 import io.snstream.fit.selection.Selection;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.ConvergencePoint;
-import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Tolerance;
 import io.snstream.statistics.specimen.Specimen;
@@ -56,18 +55,23 @@ record Convergence(String headline, Question question, List<Result> finished) {
             if (!(question.model(headline).fit(specimens) instanceof FitOutcome.Fitted fitted)) {
                 return Optional.empty();
             }
-            Fit fit = fitted.fit();
-            return Optional.of(new ConvergencePoint(
-                    count,
-                    finished.get(count - 1).specimen(),
-                    specimens.failures().size(),
-                    Figures.of(fit.parameters(tolerance.confidence())),
-                    stresses.stream()
-                            .map(stress -> new ConvergencePoint.Life(
-                                    stress,
-                                    Figures.of(fit.life(stress, 0.5)),
-                                    Figures.of(fit.characteristicLife(stress, tolerance))))
-                            .toList()));
+
+            return Optional.of(fitted.fit()
+                    .settled(fit -> new ConvergencePoint(
+                            count,
+                            finished.get(count - 1).specimen(),
+                            specimens.failures().size(),
+                            Figures.of(fit.parameters(tolerance.confidence())),
+                            stresses.stream()
+                                    .map(stress -> new ConvergencePoint.Life(
+                                            stress,
+                                            Figures.of(fit.life(stress, 0.5)),
+                                            Figures.of(fit.characteristicLife(stress, tolerance))))
+                                    .toList(),
+                            fit.method().approximate(),
+                            fit.transition()
+                                    .map(transition -> Plateaus.regions(transition, tolerance.confidence()))
+                                    .orElse(null))));
         } catch (RuntimeException e) {
             LOG.log(System.Logger.Level.DEBUG, headline + " failed at " + count + " specimens", e);
             return Optional.empty();

@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
  *
  * @param lowest stress at which a specimen failed
  * @param highest stress at which a specimen failed
+ * @param shortest life of a failure
+ * @param longest count of any specimen
  */
-record Grid(List<Double> stresses, List<Double> lives, double lowest, double highest) {
+record Grid(List<Double> stresses, List<Double> lives, double lowest, double highest, double shortest, double longest) {
     private static final int POINTS = 50;
     private static final double BELOW = 0.8;
     private static final double ABOVE = 1.1;
@@ -39,7 +41,9 @@ record Grid(List<Double> stresses, List<Double> lives, double lowest, double hig
                         : spaced(BELOW * stress.getMin(), ABOVE * stress.getMax(), POINTS),
                 question.lives() != null ? question.lives() : decades(shortest, logLife.getMax()),
                 failures.stress(0),
-                failures.stress(failures.size() - 1));
+                failures.stress(failures.size() - 1),
+                Math.pow(10, shortest),
+                Math.pow(10, logLife.getMax()));
     }
 
     /** Evenly spaced on a logarithmic axis, and rounded so that people can read them. */

@@ -1,6 +1,7 @@
 package io.snstream.fit.analysis;
 
 import io.snstream.schemas.event.Settings;
+import io.snstream.schemas.report.Conditions;
 import io.snstream.statistics.Models;
 import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.Model;
@@ -16,14 +17,18 @@ record Question(
         @Nullable Double fixedSlope,
         double levelTolerance,
         @Nullable List<Double> at,
-        @Nullable List<Double> lives) {
-    static Question of(Settings settings) {
+        @Nullable List<Double> lives,
+        @Nullable List<Double> probabilities,
+        Conditions conditions) {
+    static Question of(Settings settings, Conditions conditions) {
         return new Question(
                 Tolerance.of(settings.survival(), settings.confidence()),
                 settings.fixedSlope(),
                 settings.levelTolerance(),
                 settings.at(),
-                settings.lives());
+                settings.lives(),
+                settings.probabilities(),
+                conditions);
     }
 
     Model model(String id) {

@@ -11,26 +11,26 @@ import org.jspecify.annotations.Nullable;
  * to its end even if it is overtaken, so a stream of changes cannot starve it. Safe for several threads.
  */
 final class Slot<T> {
-    private final String name;
+
     private T value;
     private @Nullable Object valueInput;
     private long valueVersion;
     private @Nullable Wanted<T> wanted;
     private boolean running;
 
-    Slot(String name, T initial) {
-        this.name = name;
+    Slot(T initial) {
         value = initial;
     }
 
-    /** Asks for the result at this version. {@code input} is all that it depends on, and is compared by equals. */
-    synchronized void want(long version, Object input, Supplier<T> computation) {
+    /** Asks for the result at this version, and gives the newest. {@code input} is all that it depends on. */
+    synchronized Versioned<T> want(long version, Object input, Supplier<T> computation) {
         if (input.equals(valueInput) && !running) {
             valueVersion = version;
             wanted = null;
         } else {
             wanted = new Wanted<>(version, input, computation);
         }
+        return new Versioned<>(value, valueVersion);
     }
 
     /** The job that is due, if there is one and none is running. The caller must run it. */
@@ -40,12 +40,12 @@ final class Slot<T> {
             return Optional.empty();
         }
         running = true;
-        return Optional.of(new SlowJob(
-                name, valueVersion, () -> finish(job, job.computation().get())));
+        return Optional.of(
+                new SlowJob(valueVersion, () -> finish(job, job.computation().get())));
     }
 
-    synchronized Versioned<T> latest() {
-        return new Versioned<>(value, valueVersion);
+    synchronized long version() {
+        return valueVersion;
     }
 
     private synchronized void finish(Wanted<T> job, T result) {

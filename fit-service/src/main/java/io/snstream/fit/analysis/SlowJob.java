@@ -5,4 +5,4 @@ package io.snstream.fit.analysis;
  *
  * @param replaces the version of the result that it will replace
  */
-public record SlowJob(String name, long replaces, Runnable work) {}
+public record SlowJob(long replaces, Runnable work) {}

@@ -18,6 +18,9 @@ public final class LiveCampaign {
     private static final long PROGRESS_PAUSE = Duration.ofSeconds(1).toNanos();
     private static final long RETRY_PAUSE = Duration.ofSeconds(30).toNanos();
 
+    /** After a slow job that only caught up with progress, such jobs wait this many times as long as it took. */
+    private static final int REST = 4;
+
     private final Campaign campaign;
     private final Analysis analysis;
     private final Lanes lanes;
@@ -33,6 +36,10 @@ public final class LiveCampaign {
     /** The System.nanoTime before which only something urgent is published. */
     private long quietUntil = System.nanoTime();
 
+    /** The System.nanoTime before which only urgent slow jobs start. Tests run for weeks, and must not keep a core busy. */
+    private long restUntil = System.nanoTime();
+
+    private boolean resting;
     private boolean refitting;
     private boolean waking;
     private boolean published;
@@ -122,8 +129,13 @@ public final class LiveCampaign {
 
     private synchronized void startSlowJobs() {
         while (!closed && slowJobs < lanes.slowShare()) {
-            Optional<SlowJob> job = analysis.claimSlowJob();
+            long rest = restUntil - System.nanoTime();
+            Optional<SlowJob> job = analysis.claimSlowJob(rest > 0 ? urgentVersion : Long.MAX_VALUE);
             if (job.isEmpty()) {
+                if (rest > 0 && !resting) {
+                    resting = true;
+                    lanes.later(this::rested, rest);
+                }
                 return;
             }
             slowJobs++;
@@ -131,19 +143,30 @@ public final class LiveCampaign {
         }
     }
 
+    private synchronized void rested() {
+        resting = false;
+        startSlowJobs();
+    }
+
     private void run(SlowJob job) {
+        long start = System.nanoTime();
         try {
             job.work().run();
         } finally {
-            finished(job);
+            finished(job, System.nanoTime() - start);
         }
     }
 
-    private synchronized void finished(SlowJob job) {
+    private synchronized void finished(SlowJob job, long nanos) {
         slowJobs--;
         stale = true;
         // A result that only catches up with progress waits its turn, as progress does.
-        urgent |= job.replaces() < urgentVersion;
+        if (job.replaces() < urgentVersion) {
+            urgent = true;
+        } else {
+            long now = System.nanoTime();
+            restUntil = now + Math.max(0, restUntil - now) + REST * nanos;
+        }
         refresh();
         startSlowJobs();
     }

@@ -9,6 +9,7 @@ import io.snstream.schemas.report.Conditions;
 import io.snstream.schemas.report.Counts;
 import io.snstream.schemas.report.SpecimenEntry;
 import io.snstream.statistics.specimen.Levels;
+import io.snstream.statistics.specimen.Origin;
 import io.snstream.statistics.specimen.Specimen;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -60,7 +61,13 @@ public record Selection(
     public static Specimen specimen(Result result) {
         return result.outcome() == Outcome.STATIC
                 ? Specimen.failure(result.stress(), 1)
-                : new Specimen(result.stress(), result.cycles(), result.outcome() == Outcome.FAILURE);
+                : new Specimen(
+                        result.stress(),
+                        result.cycles(),
+                        result.outcome() == Outcome.FAILURE,
+                        result.origin() == null
+                                ? Origin.UNKNOWN
+                                : Origin.valueOf(result.origin().name()));
     }
 
     private static boolean entersLifeModels(Result result, Settings settings) {

@@ -159,13 +159,13 @@ class AnalysisTest {
     void theSlowPartKeepsItsLastResultUntilTheNextIsThere() {
         Analysis live = new Analysis((model, time) -> {});
         assertThat(live.update(Campaign.fold("c", awkward("plain"))).complete()).isFalse();
-        List<SlowJob> overtaken = Stream.generate(live::claimSlowJob)
+        List<SlowJob> overtaken = Stream.generate(() -> live.claimSlowJob(Long.MAX_VALUE))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
         CampaignState later = Campaign.fold("c", awkward("plain", result("X 300 1e6 failure")));
         live.update(later);
-        assertThat(live.claimSlowJob()).isEmpty();
+        assertThat(live.claimSlowJob(Long.MAX_VALUE)).isEmpty();
 
         overtaken.forEach(job -> job.work().run());
 
@@ -174,6 +174,6 @@ class AnalysisTest {
                 .extracting(Report::version, Report::convergenceVersion, Report::complete)
                 .containsExactly(13L, 12L, false);
         assertThat(between.convergence()).isEqualTo(report(awkward("plain")).convergence());
-        assertThat(live.claimSlowJob()).isPresent();
+        assertThat(live.claimSlowJob(Long.MAX_VALUE)).isPresent();
     }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Checks a campaign's settings. An unknown one is refused: a mistyped "survival" must not pass for the default. */
 public final class SettingsReader {
     private static final int MOST_POINTS = 200;
+    private static final int MOST_CURVES = 20;
+    private static final double ROUNDING = 1e-15;
     private static final int LONGEST_LABEL = 200;
     private static final double HIGHEST_SURVIVAL = 0.999999;
     private static final double HIGHEST_CONFIDENCE = 0.9999;
@@ -38,6 +40,11 @@ public final class SettingsReader {
                 models(object, fields),
                 fields.numbers("at", MOST_POINTS, ResultReader::isPositive, "positive stresses"),
                 fields.numbers("lives", MOST_POINTS, ResultReader::isPositive, "positive cycle counts"),
+                fields.numbers(
+                        "probabilities",
+                        MOST_CURVES,
+                        share -> share >= 1 - HIGHEST_SURVIVAL - ROUNDING && share <= HIGHEST_SURVIVAL,
+                        "probabilities of failure from 0.000001 to 0.999999, such as 0.1"),
                 Boolean.TRUE.equals(fields.flag("includeStatic")),
                 fields.number(
                         "fixedSlope",

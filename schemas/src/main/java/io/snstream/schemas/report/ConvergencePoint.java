@@ -1,17 +1,26 @@
 package io.snstream.schemas.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The headline as fitted to the specimens that finished first.
  *
  * @param specimens how many had finished
  * @param specimen the last of them
+ * @param approximate whether the characteristic lives are plain likelihood-ratio bounds, without the bootstrap
  */
 public record ConvergencePoint(
-        int specimens, String specimen, int failures, Map<String, Interval> parameters, List<Life> lives) {
+        int specimens,
+        String specimen,
+        int failures,
+        Map<String, Interval> parameters,
+        List<Life> lives,
+        boolean approximate,
+        @JsonInclude(JsonInclude.Include.NON_NULL) TransitionEntry.@Nullable Regions transition) {
     /** The median and the characteristic life at one of a few stresses, which are the same for every point. */
     public record Life(
             double stress,

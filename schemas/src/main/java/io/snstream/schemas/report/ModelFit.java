@@ -8,14 +8,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * The numbers of a fitted model.
  *
+ * @param approximate whether the characteristic curve may hold less often than the confidence says
+ * @param atBoundary the parameters that rest on an edge of their range
  * @param lackOfFit for a straight line, the p-value of its test against a quadratic
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ModelFit(
         Method method,
+        boolean approximate,
         double logLikelihood,
         double aic,
         Map<String, Interval> parameters,
+        List<String> atBoundary,
+        List<String> notes,
         List<CurvePoint> curve,
         List<Strength> strengths,
-        @Nullable Double lackOfFit) {}
+        List<QuantileCurve> quantileCurves,
+        @Nullable Double lackOfFit,
+        @Nullable LimitEntry fatigueLimit,
+        @Nullable TransitionEntry transition) {}

@@ -54,6 +54,15 @@ final class Api {
         return success(response, Receipt.class);
     }
 
+    /** Replaces the campaign's settings with the defaults and this headline. */
+    void setHeadline(String campaign, String headline) {
+        byte[] settings = Json.write(Json.object().put("headline", headline));
+        success(
+                exchange(HttpRequest.newBuilder(address(campaign, "settings"))
+                        .PUT(HttpRequest.BodyPublishers.ofByteArray(settings))),
+                Receipt.class);
+    }
+
     Optional<Report> report(String campaign) {
         HttpResponse<byte[]> response = exchange(HttpRequest.newBuilder(reportAddress(campaign)));
         return response.statusCode() == NOT_FOUND ? Optional.empty() : Optional.of(success(response, Report.class));

@@ -6,6 +6,7 @@ import io.snstream.standalone.demo.Lab;
 import io.snstream.standalone.server.DataFolder;
 import io.snstream.standalone.server.Server;
 import java.io.PrintWriter;
+import java.net.URI;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +37,12 @@ final class Demo implements Runnable {
             lab.campaigns()
                     .forEach(
                             campaign -> out.println("  " + server.url() + "/api/v1/campaigns/" + campaign + "/report"));
-            Thread rigs = new Thread(() -> lab.run(server.kafka(), out), "snstream-demo");
+            Thread rigs = new Thread(
+                    () -> {
+                        lab.headlines().forEach(new Api(URI.create(server.url()))::setHeadline);
+                        lab.run(server.kafka(), out);
+                    },
+                    "snstream-demo");
             rigs.setDaemon(true);
             rigs.start();
         });

@@ -57,6 +57,14 @@ final class SettingsOptions {
     @Nullable
     List<Double> lives;
 
+    @Option(
+            names = "--probabilities",
+            paramLabel = "P",
+            split = ",",
+            description = "Probabilities of failure at which to give quantile curves, in the JSON.")
+    @Nullable
+    List<Double> probabilities;
+
     @Option(names = "--include-static", description = "Fit static tests as failures in the first cycle.")
     @Nullable
     Boolean includeStatic;

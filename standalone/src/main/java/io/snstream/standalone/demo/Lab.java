@@ -35,10 +35,16 @@ public final class Lab {
                     List.of(240.0, 62.0, 170.0, 115.0),
                     8,
                     5e6,
-                    stress -> 6.35 - 3 * Math.log10(stress / 100) + 0.14 * Math.log(random.nextExponential())));
+                    stress -> 6.35 - 3 * Math.log10(stress / 100) + 0.14 * Math.log(random.nextExponential())),
+            new DuplexRig());
 
     public List<String> campaigns() {
         return feeds.stream().map(Feed::campaign).toList();
+    }
+
+    /** The campaigns that are not best served by the default headline, with theirs. */
+    public Map<String, String> headlines() {
+        return Map.of(DuplexRig.CAMPAIGN, "duplex");
     }
 
     /** Sends every campaign to its end, which takes a few minutes. */
@@ -60,7 +66,9 @@ public final class Lab {
                                 message.specimen(),
                                 Words.number(message.stress(), 4),
                                 message.cycles(),
-                                Json.name(message.outcome()));
+                                message.origin() == null
+                                        ? Json.name(message.outcome())
+                                        : "origin: " + Json.name(message.origin()));
                     }
                 }
                 Thread.sleep(MOMENT.toMillis());

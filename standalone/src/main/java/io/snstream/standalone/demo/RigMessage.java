@@ -1,6 +1,7 @@
 package io.snstream.standalone.demo;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.snstream.schemas.event.Origin;
 import io.snstream.schemas.event.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ record RigMessage(
         double stress,
         double cycles,
         Outcome outcome,
+        @Nullable Origin origin,
         String unit,
         @Nullable String rig,
         @Nullable String id,
@@ -30,9 +32,15 @@ record RigMessage(
                 stress,
                 cycles,
                 outcome,
+                null,
                 "MPa",
                 rig,
                 outcome == Outcome.RUNNING ? null : specimen,
                 note);
+    }
+
+    RigMessage correctedTo(Origin found) {
+        return new RigMessage(
+                campaign, specimen, stress, cycles, outcome, found, unit, rig, specimen + "-origin", note);
     }
 }

@@ -12,6 +12,10 @@ final class Columns {
         rows.add(cells);
     }
 
+    int size() {
+        return rows.size();
+    }
+
     /** The first {@code textColumns} are set to the left, and the rest, which hold numbers, to the right. */
     String text(int textColumns) {
         StringJoiner lines = new StringJoiner("\n");

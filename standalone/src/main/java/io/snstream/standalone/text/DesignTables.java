@@ -86,7 +86,7 @@ record DesignTables(Report report, ModelFit headline, Optional<ModelFit> weibull
         return requireNonNullElse(report.settings().lifeLabel(), "cycles");
     }
 
-    private static String life(double cycles) {
+    static String life(double cycles) {
         return grouped(cycles, DIGITS);
     }
 
@@ -95,7 +95,7 @@ record DesignTables(Report report, ModelFit headline, Optional<ModelFit> weibull
         return life(down(cycles, DIGITS));
     }
 
-    private static String designStress(double stress) {
+    static String designStress(double stress) {
         return Words.number(down(stress, DIGITS + 1), DIGITS + 1);
     }
 

@@ -39,6 +39,7 @@ public final class ReportText {
                 .forEach(warning -> text.paragraphs.add(
                         Terminal.wrapped("Warning (" + warning.code() + "): " + warning.message())));
         text.addHeadline();
+        text.paragraphs.addAll(Findings.of(report));
         text.addModels();
         return Terminal.safe(String.join("\n\n", text.paragraphs));
     }
@@ -76,8 +77,8 @@ public final class ReportText {
                 .forEach((name, value) -> parameters.add(List.of(
                         name,
                         Words.number(value.estimate(), DIGITS),
-                        "(" + Words.number(value.lower(), DIGITS) + " to " + Words.number(value.upper(), DIGITS)
-                                + ")")));
+                        "(" + Words.number(value.lower(), DIGITS) + " to " + Words.number(value.upper(), DIGITS) + ")",
+                        fit.atBoundary().contains(name) ? "at its boundary" : "")));
         paragraphs.add("Design curve: " + settings.headline() + ", " + percent(settings.survival()) + " survival at "
                 + percent(settings.confidence()) + " confidence (" + Json.name(fit.method()) + ")\n"
                 + parameters.text(1));
@@ -103,6 +104,9 @@ public final class ReportText {
             ModelFit fit = entry.fit();
             table.add(List.of(
                     id, Json.name(entry.status()), fit == null ? "" : String.format(Locale.ROOT, "%.1f", fit.aic())));
+            if (fit != null) {
+                fit.notes().forEach(note -> reasons.add("\n" + Terminal.wrapped(id + ": " + note)));
+            }
             if (entry.reason() != null && said.add(entry.reason())) {
                 reasons.add("\n" + Terminal.wrapped(id + ": " + entry.reason()));
             }

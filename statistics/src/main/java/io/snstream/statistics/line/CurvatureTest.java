@@ -18,7 +18,7 @@ final class CurvatureTest {
             return OptionalDouble.empty();
         }
         // Two levels cannot show a curve, but they can contradict a fixed slope.
-        boolean curved = specimens.levelCount() > 2;
+        boolean curved = specimens.levels().size() > 2;
         int freedom = frame.failures() - (curved ? 3 : 2);
         int extra = frame.degreesOfFreedom() - freedom;
         if (extra < 1 || freedom < 1) {

@@ -6,11 +6,26 @@ import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.numeric.NoncentralT;
 import io.snstream.statistics.numeric.Require;
 import io.snstream.statistics.numeric.StandardNormal;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 
 /** Confidence bounds on any {@link Quantity} of a fitted line, in the coordinates of its frame. */
-record LineBounds(LineLikelihood likelihood, Point fit) {
+final class LineBounds {
     private static final double CHI_SQUARED_ACCURACY = 1e-14;
+
+    private final LineLikelihood likelihood;
+    private final Point fit;
+
+    /** By confidence: Student's t, and the critical value of a lognormal median, which are the same at every stress. */
+    private final Map<Double, Double> student = new ConcurrentHashMap<>();
+
+    private final Map<Double, Double> medianCritical = new ConcurrentHashMap<>();
+
+    LineBounds(LineLikelihood likelihood, Point fit) {
+        this.likelihood = likelihood;
+        this.fit = fit;
+    }
 
     BoundMethod method() {
         return likelihood.scatter() == Scatter.LOGNORMAL && !likelihood.hasRunouts()
@@ -53,6 +68,16 @@ record LineBounds(LineLikelihood likelihood, Point fit) {
         if (likelihood.scatter() != Scatter.LOGNORMAL) {
             return StandardNormal.quantile(confidence);
         }
+        return isLinear(quantity)
+                ? medianCritical.computeIfAbsent(confidence, level -> rootOfExact(Quantity.quantile(0, 0), level))
+                : rootOfExact(quantity, confidence);
+    }
+
+    private static boolean isLinear(Quantity quantity) {
+        return !quantity.isSigma() && quantity.target() == 0;
+    }
+
+    private double rootOfExact(Quantity quantity, double confidence) {
         LineLikelihood failures = likelihood.withoutRunouts();
         return new ModifiedRoot(failures, failures.at(failures.start()), quantity).at(exact(quantity, confidence));
     }
@@ -67,7 +92,9 @@ record LineBounds(LineLikelihood likelihood, Point fit) {
                             .inverseCumulativeProbability(confidence));
         }
         double h = Math.hypot(quantity.level(), quantity.tilt()) / Math.sqrt(count);
-        double factor = h * new NoncentralT(freedom, -quantity.target() / h).quantile(confidence);
+        NoncentralT t = new NoncentralT(freedom, -quantity.target() / h);
+        double factor =
+                h * (isLinear(quantity) ? student.computeIfAbsent(confidence, t::quantile) : t.quantile(confidence));
         return -factor * Math.sqrt((double) count / freedom);
     }
 }

@@ -99,10 +99,7 @@ public final class StraightLine implements Model {
             return new FitOutcome.Fitted(
                     new LineFit(specimens, likelihood, Newton.maximum(likelihood, start(likelihood, earlier))));
         } catch (ArithmeticException e) {
-            return new FitOutcome.Unfitted(
-                    FitOutcome.Cause.FAILED,
-                    "The search for the maximum likelihood did not converge."
-                            + " Check the stresses and lives for a value that is far from the others.");
+            return FitOutcome.NOT_CONVERGED;
         }
     }
 

@@ -4,6 +4,11 @@ import java.util.NoSuchElementException;
 
 /** A fit, or the reason why there is none. */
 public sealed interface FitOutcome {
+    Unfitted NOT_CONVERGED = new Unfitted(
+            Cause.FAILED,
+            "The search for the maximum likelihood did not converge."
+                    + " Check the stresses and lives for a value that is far from the others.");
+
     /** The fit, or a {@link NoSuchElementException} with the reason why there is none. */
     Fit orElseThrow();
 

@@ -39,7 +39,7 @@ public final class StandardNormal {
 
     /** ln(1 − Φ(z)). */
     public static double logSurvival(double z) {
-        return z < 0 ? Math.log1p(-survival(-z)) : logDensity(z) + Math.log(millsRatio(z));
+        return z < 0 ? Logarithms.onePlus(-survival(-z)) : logDensity(z) + Math.log(millsRatio(z));
     }
 
     /** φ(z)/(1 − Φ(z)). */

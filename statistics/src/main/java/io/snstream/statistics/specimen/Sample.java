@@ -1,20 +1,26 @@
 package io.snstream.statistics.specimen;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
 
 /** Tests with one outcome, as immutable columns sorted by stress and then life, with their logarithms and sums. */
 public final class Sample {
-    private final double[] stress;
+    private static final Comparator<Specimen> ORDER = Comparator.comparingDouble(Specimen::stress)
+            .thenComparingDouble(Specimen::cycles)
+            .thenComparing(Specimen::origin);
+
+    private final Specimen[] tests;
     private final double[] logStress;
     private final double[] logLife;
     private final Moments linear;
     private final Moments logarithmic;
 
-    private Sample(double[] stress, double[] logStress, double[] logLife, Moments linear, Moments logarithmic) {
-        this.stress = stress;
+    private Sample(Specimen[] tests, double[] logStress, double[] logLife, Moments linear, Moments logarithmic) {
+        this.tests = tests;
         this.logStress = logStress;
         this.logLife = logLife;
         this.linear = linear;
@@ -23,36 +29,35 @@ public final class Sample {
 
     static Sample of(List<Specimen> specimens) {
         Specimen[] sorted = specimens.toArray(Specimen[]::new);
-        Arrays.sort(sorted, Comparator.comparingDouble(Specimen::stress).thenComparingDouble(Specimen::cycles));
-        double[] stress = new double[sorted.length];
+        Arrays.sort(sorted, ORDER);
         double[] logStress = new double[sorted.length];
         double[] logLife = new double[sorted.length];
         for (int i = 0; i < sorted.length; i++) {
-            stress[i] = sorted[i].stress();
-            logStress[i] = Math.log10(stress[i]);
+            logStress[i] = Math.log10(sorted[i].stress());
             logLife[i] = Math.log10(sorted[i].cycles());
         }
-        return summed(stress, logStress, logLife);
+        return summed(sorted, logStress, logLife);
     }
 
-    private static Sample summed(double[] stress, double[] logStress, double[] logLife) {
-        return new Sample(stress, logStress, logLife, moments(stress, logLife), moments(logStress, logLife));
-    }
-
-    private static Moments moments(double[] x, double[] y) {
-        Moments moments = Moments.EMPTY;
-        for (int i = 0; i < x.length; i++) {
-            moments = moments.plus(x[i], y[i]);
+    private static Sample summed(Specimen[] tests, double[] logStress, double[] logLife) {
+        Moments linear = Moments.EMPTY;
+        Moments logarithmic = Moments.EMPTY;
+        for (int i = 0; i < tests.length; i++) {
+            linear = linear.plus(tests[i].stress(), logLife[i]);
+            logarithmic = logarithmic.plus(logStress[i], logLife[i]);
         }
-        return moments;
+        return new Sample(tests, logStress, logLife, linear, logarithmic);
     }
 
     Sample with(Specimen specimen) {
         double x = Math.log10(specimen.stress());
         double y = Math.log10(specimen.cycles());
-        int index = position(specimen.stress(), y);
+        int found = Arrays.binarySearch(tests, specimen, ORDER);
+        int index = found < 0 ? -found - 1 : found;
+        List<Specimen> more = new ArrayList<>(list());
+        more.add(index, specimen);
         return new Sample(
-                inserted(stress, index, specimen.stress()),
+                more.toArray(Specimen[]::new),
                 inserted(logStress, index, x),
                 inserted(logLife, index, y),
                 linear.plus(specimen.stress(), y),
@@ -61,27 +66,13 @@ public final class Sample {
 
     /** The sums are made anew: taking a wild value back out of them would leave its rounding error behind. */
     Sample without(Specimen specimen) {
-        double y = Math.log10(specimen.cycles());
-        int index = position(specimen.stress(), y);
-        if (index == size() || stress[index] != specimen.stress() || logLife[index] != y) {
+        int index = Arrays.binarySearch(tests, specimen, ORDER);
+        if (index < 0) {
             throw new NoSuchElementException(specimen + " is not among the specimens");
         }
-        return summed(removed(stress, index), removed(logStress, index), removed(logLife, index));
-    }
-
-    /** The index of the first test that does not sort before this one. */
-    private int position(double atStress, double y) {
-        int low = 0;
-        int high = size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (stress[middle] < atStress || (stress[middle] == atStress && logLife[middle] < y)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        List<Specimen> fewer = new ArrayList<>(list());
+        fewer.remove(index);
+        return summed(fewer.toArray(Specimen[]::new), removed(logStress, index), removed(logLife, index));
     }
 
     private static double[] inserted(double[] column, int index, double value) {
@@ -98,15 +89,15 @@ public final class Sample {
     }
 
     public int size() {
-        return stress.length;
+        return tests.length;
     }
 
     public double stress(int index) {
-        return stress[index];
+        return tests[index].stress();
     }
 
     public double x(StressScale scale, int index) {
-        return scale == StressScale.LOGARITHMIC ? logStress[index] : stress[index];
+        return scale == StressScale.LOGARITHMIC ? logStress[index] : stress(index);
     }
 
     /** The base-10 logarithm of the cycles: the models' y. */
@@ -116,5 +107,13 @@ public final class Sample {
 
     public Moments moments(StressScale scale) {
         return scale == StressScale.LOGARITHMIC ? logarithmic : linear;
+    }
+
+    public Origin origin(int index) {
+        return tests[index].origin();
+    }
+
+    public List<Specimen> list() {
+        return Collections.unmodifiableList(Arrays.asList(tests));
     }
 }

@@ -1,8 +1,8 @@
 package io.snstream.statistics.specimen;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 
 /** An immutable set of tests. The order in which they were given is forgotten, so no fit can depend on it. */
@@ -49,6 +49,11 @@ public final class Specimens {
         return new Specimens(failures, runouts, new Levels(tolerance));
     }
 
+    /** Other specimens, with the same level tolerance. */
+    public Specimens replacedBy(Collection<Specimen> others) {
+        return of(others).withLevelTolerance(levels.tolerance());
+    }
+
     public Sample failures() {
         return failures;
     }
@@ -57,11 +62,24 @@ public final class Specimens {
         return runouts;
     }
 
-    /** The number of stress levels tested, whatever the outcome. */
-    public int levelCount() {
-        double[] stresses = new double[failures.size() + runouts.size()];
-        Arrays.setAll(stresses, i -> i < failures.size() ? failures.stress(i) : runouts.stress(i - failures.size()));
-        return levels.count(stresses);
+    /** The stress levels tested, whatever the outcome, from the lowest up. */
+    public List<Level> levels() {
+        List<Specimen> all = new ArrayList<>(failures.list());
+        all.addAll(runouts.list());
+        all.sort(Comparator.comparingDouble(Specimen::stress));
+        List<Level> found = new ArrayList<>();
+        int start = 0;
+        for (int end : levels.ends(all.size(), i -> all.get(i).stress())) {
+            List<Specimen> tests = all.subList(start, end).stream()
+                    .sorted(Comparator.comparingDouble(Specimen::cycles))
+                    .toList();
+            found.add(new Level(
+                    all.get(start).stress(),
+                    tests.stream().filter(Specimen::failed).toList(),
+                    tests.stream().filter(test -> !test.failed()).toList()));
+            start = end;
+        }
+        return List.copyOf(found);
     }
 
     /** For each level of the failures, from the lowest stress up, the index in {@link #failures} just past it. */

@@ -13,15 +13,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SpecimensTest {
     @Test
     void loadJitterMakesNoNewLevels() {
-        assertThat(TestData.specimens("load-jitter").levelCount()).isEqualTo(4);
-        assertThat(TestData.specimens("load-jitter").withLevelTolerance(0).levelCount())
+        assertThat(TestData.specimens("load-jitter").levels().size()).isEqualTo(4);
+        assertThat(TestData.specimens("load-jitter")
+                        .withLevelTolerance(0)
+                        .levels()
+                        .size())
                 .isGreaterThan(4);
     }
 
     @Test
     void aLevelIsMeasuredFromItsLowestStress() {
         assertThat(Specimens.of(Specimen.failure(200, 1), Specimen.runout(201, 1), Specimen.failure(202, 1))
-                        .levelCount())
+                        .levels()
+                        .size())
                 .isEqualTo(2);
     }
 

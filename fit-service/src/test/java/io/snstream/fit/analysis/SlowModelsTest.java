@@ -1,0 +1,135 @@
+package io.snstream.fit.analysis;
+
+import static io.snstream.fit.Logs.report;
+import static io.snstream.fit.Logs.result;
+import static io.snstream.fit.Logs.settings;
+import static io.snstream.fit.Logs.simulated;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.snstream.fit.campaign.Campaign;
+import io.snstream.fit.campaign.CampaignState;
+import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.event.Result;
+import io.snstream.schemas.report.ConvergencePoint;
+import io.snstream.schemas.report.Method;
+import io.snstream.schemas.report.ModelEntry;
+import io.snstream.schemas.report.ModelFit;
+import io.snstream.schemas.report.QuantileCurve;
+import io.snstream.schemas.report.Report;
+import io.snstream.schemas.report.StaircaseEntry;
+import io.snstream.schemas.report.Status;
+import io.snstream.schemas.report.Strength;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SlowModelsTest {
+    private final Analysis live = new Analysis((model, time) -> {});
+
+    private Report settle(List<LogRecord> log) {
+        CampaignState state = Campaign.fold("c", log);
+        live.update(state);
+        for (Optional<SlowJob> job = live.claimSlowJob(Long.MAX_VALUE);
+                job.isPresent();
+                job = live.claimSlowJob(Long.MAX_VALUE)) {
+            job.get().work().run();
+        }
+        return live.update(state);
+    }
+
+    @Test
+    void aSlowModelIsPendingAtFirstAndKeepsItsLastFitThroughANewResult() {
+        assertThat(live.update(Campaign.fold("c", simulated("limit")))
+                        .model("knee")
+                        .status())
+                .isEqualTo(Status.PENDING);
+        ModelEntry settled = settle(simulated("limit")).model("knee");
+
+        Report next = live.update(Campaign.fold("c", simulated("limit", result("X 400 1e5 failure"))));
+
+        assertThat(settled.status()).isEqualTo(Status.FITTED);
+        assertThat(next.model("knee")).isEqualTo(settled);
+        assertThat(next.model("basquin-lognormal").version()).isEqualTo(settled.version() + 1);
+        assertThat(next.complete()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'survival':0.999", "'unit':'ksi'", "'headline':'knee'"})
+    void aFitForOtherSettingsIsNotShown(String change) {
+        settle(simulated("limit"));
+
+        Report next = live.update(Campaign.fold("c", simulated("limit", settings(change))));
+
+        assertThat(next.model("knee").status()).isEqualTo(Status.PENDING);
+        assertThat(next.convergence()).isEmpty();
+    }
+
+    @Test
+    void onlyTheHeadlineIsCalibratedAndAllElseIsMarkedApproximate() {
+        Report report = report(simulated("limit", settings("'headline':'knee','at':[400]")));
+
+        assertThat(report.model("knee").fit())
+                .extracting(ModelFit::method, ModelFit::approximate)
+                .containsExactly(Method.BOOTSTRAP_LIKELIHOOD_RATIO, false);
+        assertThat(report.model("random-fatigue-limit").fit())
+                .extracting(ModelFit::method, ModelFit::approximate)
+                .containsExactly(Method.LIKELIHOOD_RATIO, true);
+        assertThat(report.convergence()).isNotEmpty().allMatch(ConvergencePoint::approximate);
+    }
+
+    @Test
+    void anOriginThatArrivesLaterRefitsTheDuplexModel() {
+        LogRecord only = settings("'models':['duplex'],'at':[600]");
+        Report before = settle(simulated("duplex", only));
+        Result first = before.specimens().get(17).result();
+
+        Report after = settle(simulated(
+                "duplex",
+                only,
+                result(
+                        first.specimen() + " " + first.stress() + " " + first.cycles() + " failure",
+                        "'origin':'internal'")));
+
+        assertThat(after.model("duplex").fit().logLikelihood())
+                .isLessThan(before.model("duplex").fit().logLikelihood());
+        assertThat(after.model("duplex").fit().transition().origins())
+                .hasSize(before.counts().failures() - 1)
+                .noneMatch(origin -> origin.specimen().equals(first.specimen()));
+    }
+
+    @Test
+    void quantileCurvesAreGivenAtTheProbabilitiesAskedForAndAgreeWithTheCurve() {
+        ModelFit knee = report(
+                        simulated("limit", settings("'models':['knee'],'at':[250,400],'probabilities':[0.02275,0.5]")))
+                .model("knee")
+                .fit();
+
+        assertThat(knee.quantileCurves().get(0).points())
+                .extracting(QuantileCurve.Point::cycles)
+                .containsExactly(Double.POSITIVE_INFINITY, knee.curve().get(1).quantile());
+        assertThat(knee.quantileCurves().get(1).strengths())
+                .extracting(QuantileCurve.Point::stress)
+                .isEqualTo(knee.strengths().stream().map(Strength::median).toList());
+    }
+
+    @Test
+    void aStaircaseIsReadInTheOrderOfFirstFinishing() {
+        StaircaseEntry staircase = report(
+                        result("A 320 1 running"),
+                        result("B 300 1e6 failure"),
+                        result("C 280 1e7 runout"),
+                        result("D 300 1e7 runout"),
+                        result("A 320 2e6 failure"),
+                        result("E 300 3e6 failure"),
+                        result("F 280 1e7 runout"),
+                        result("B 300 2e6 failure"))
+                .classical()
+                .staircase();
+
+        assertThat(staircase.numbers().specimens()).containsExactly("B", "C", "D", "A", "E", "F");
+        assertThat(staircase.numbers().strength()).isCloseTo(920 / 3.0 - 10, within(1e-6));
+    }
+}

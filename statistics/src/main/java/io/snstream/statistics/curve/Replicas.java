@@ -1,0 +1,55 @@
+package io.snstream.statistics.curve;
+
+import io.snstream.statistics.specimen.Origin;
+import io.snstream.statistics.specimen.Specimen;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * Draws campaigns with the real one's stresses and stopping rule. A run-out is stopped where it was. A failure would
+ * have been stopped at the longest run-out, or at ten times the longest life if no run-out outlasted it.
+ */
+final class Replicas {
+    private final Family family;
+    private final Observations data;
+    private final double[] theta;
+    private final RandomGenerator random;
+    private final double longestRunout;
+    private final double longestLife;
+    private final boolean originsMostlyKnown;
+
+    Replicas(Solution solution, double[] theta, RandomGenerator random) {
+        family = solution.family();
+        data = solution.data();
+        this.theta = theta;
+        this.random = random;
+        longestRunout = longest(data.runouts());
+        longestLife = longest(data.all());
+        originsMostlyKnown =
+                2 * data.failures().stream().filter(Replicas::hasOrigin).count()
+                        > data.failures().size();
+    }
+
+    Observations next() {
+        return data.of(data.all().stream().map(this::again).toList());
+    }
+
+    private Specimen again(Observation real) {
+        double stop = !real.failed() ? real.y() : real.y() <= longestRunout ? longestRunout : longestLife + 1;
+        Observation drawn = family.draw(theta, real.x(), random);
+        boolean examined = real.failed() ? hasOrigin(real) : originsMostlyKnown;
+        return new Specimen(
+                data.stress(real.x()),
+                Math.pow(10, Math.max(-Distribution.REACH, Math.min(stop, drawn.y()))),
+                drawn.y() < stop,
+                examined ? drawn.origin() : Origin.UNKNOWN);
+    }
+
+    private static boolean hasOrigin(Observation failure) {
+        return failure.origin() != Origin.UNKNOWN;
+    }
+
+    private static double longest(List<Observation> observations) {
+        return observations.stream().mapToDouble(Observation::y).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+}

@@ -1,0 +1,126 @@
+package io.snstream.statistics.limit;
+
+import static io.snstream.statistics.curve.Observation.X;
+
+import io.snstream.statistics.curve.Branch;
+import io.snstream.statistics.curve.ClosedForm;
+import io.snstream.statistics.curve.CurvedModel;
+import io.snstream.statistics.curve.Distribution;
+import io.snstream.statistics.curve.Family;
+import io.snstream.statistics.curve.Observation;
+import io.snstream.statistics.curve.Observations;
+import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.Threshold;
+import io.snstream.statistics.formula.Formula;
+import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.model.FitOutcome;
+import io.snstream.statistics.model.Model;
+import io.snstream.statistics.numeric.StandardNormal;
+import io.snstream.statistics.search.Parameter;
+import io.snstream.statistics.specimen.Specimens;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/**
+ * A Basquin line that a specimen follows only if the stress exceeds its own fatigue limit:
+ *
+ * <pre>F = Φ((y − intercept − slope·x)/sigma) · Φ((x − muLimit)/sigmaLimit)</pre>
+ */
+public final class Knee implements Family {
+    public static final Knee FAMILY = new Knee();
+    public static final Model MODEL = new CurvedModel("knee", FAMILY::shortage, FAMILY::solve);
+
+    private static final Branch LINE = new Branch(0);
+    private static final Threshold LIMIT = new Threshold(3, "Limit");
+
+    private static final Term LIFE_SCORE = LINE.score(X);
+    private static final Term LIMIT_SCORE = LIMIT.score(X);
+    private static final Distribution DISTRIBUTION = new ClosedForm(
+            LIFE_SCORE.logPhi().plus(LIMIT_SCORE.logPhi()),
+            LIMIT_SCORE
+                    .negated()
+                    .logPhi()
+                    .logSum(LIMIT_SCORE.logPhi().plus(LIFE_SCORE.negated().logPhi())),
+            origin -> LINE.logDensity(X).plus(LIMIT_SCORE.logPhi()));
+    private static final List<Formula> SWITCHES = List.of(new Formula(LIMIT_SCORE));
+
+    /** A scatter range T is the 90% value over the 10% value: so many standard deviations. */
+    private static final double RANGE = 2 * StandardNormal.quantile(0.9);
+
+    private static final List<Reported> REPORTED = Stream.of(
+                    LINE.reported("intercept", "slope", "sigma"),
+                    LIMIT.reported(),
+                    List.of(
+                            Reported.of("k", LINE.slope().negated()),
+                            Reported.power("SD", LIMIT.mean().minus(X)),
+                            Reported.power("ND", LINE.line(LIMIT.mean())),
+                            Reported.of("TN", LINE.logSigma(), Knee::scatterRange),
+                            Reported.of("TS", LIMIT.logSigma(), Knee::scatterRange)))
+            .flatMap(List::stream)
+            .toList();
+
+    private Knee() {}
+
+    @Override
+    public Distribution distribution() {
+        return DISTRIBUTION;
+    }
+
+    @Override
+    public List<Parameter> parameters(Observations data) {
+        return Stream.concat(
+                        LINE.parameters("slope", "sigma", 1 / data.halfSpan(), 0).stream(),
+                        LIMIT.parameters(data).stream())
+                .toList();
+    }
+
+    @Override
+    public List<double[]> starts(Observations data) {
+        double mean = LimitEvidence.stressOfLimit(data, data.line());
+        return Stream.of(0.1, 0.5)
+                .map(share -> {
+                    double[] theta = new double[5];
+                    LINE.start(theta, data.line());
+                    LIMIT.start(theta, mean, share * data.halfSpan());
+                    return theta;
+                })
+                .toList();
+    }
+
+    @Override
+    public List<Reported> reported() {
+        return REPORTED;
+    }
+
+    @Override
+    public Optional<String> shortage(Specimens specimens) {
+        return LimitEvidence.lackOfFailures(specimens, "A knee", 2).or(() -> LimitEvidence.lackOfMixedLevel(specimens));
+    }
+
+    @Override
+    public Observation draw(double[] theta, double x, RandomGenerator random) {
+        double y = LINE.draw(theta, x, random);
+        return Observation.failure(x, x > LIMIT.draw(theta, random) ? y : Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public List<Formula> switches() {
+        return SWITCHES;
+    }
+
+    @Override
+    public OptionalInt limit() {
+        return OptionalInt.of(LIMIT.first());
+    }
+
+    private FitOutcome solve(Observations data) {
+        return LimitEvidence.judge(this, data, 0);
+    }
+
+    private static double scatterRange(double logSigma) {
+        return Math.pow(10, RANGE * Math.exp(logSigma));
+    }
+}

@@ -1,0 +1,192 @@
+package io.snstream.statistics.search;
+
+import io.snstream.statistics.formula.Expansion;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The likelihood's quadratic model about a point, on the level set of a gauge and within the bounds. It proposes steps
+ * of limited length, damped as Levenberg's are. Vectors are in units of the parameters' scales. For one thread.
+ */
+final class Neighbourhood {
+    private static final double LEAST_DAMPING = 1e-8;
+    private static final double DAMPING_GROWTH = 4;
+
+    /** A part of the gauge's unit normal that is shorter than this cannot move the gauge. */
+    private static final double NO_NORMAL = 1e-9;
+
+    private final List<Parameter> parameters;
+    private final Point point;
+    private final Expansion gauge;
+    private final int size;
+    private final double[] gradient;
+    private final double gaugeSlope;
+    private final boolean[] held;
+
+    /** Over the parameters that are not held: the gauge's unit normal, and the likelihood's slope along it. */
+    private final double[] normal;
+
+    private double normalLength;
+    private double slopeAcross;
+
+    /** Without a gauge to keep level, pass a constant one. */
+    Neighbourhood(List<Parameter> parameters, Point point, Expansion gauge) {
+        this.parameters = parameters;
+        this.point = point;
+        this.gauge = gauge;
+        size = parameters.size();
+        gradient = new double[size];
+        Arrays.setAll(gradient, i -> point.likelihood().gradient(i) * scale(i));
+        held = new boolean[size];
+        normal = new double[size];
+        gaugeSlope = measureNormal(0);
+        for (int i = mostBlocked(null); i >= 0; i = mostBlocked(null)) {
+            hold(i);
+        }
+    }
+
+    /** Towards the highest point of the level set. */
+    Step ascent(double radius) {
+        return step(0, radius);
+    }
+
+    /** Along the ridge of such points, by this distance across the level sets. */
+    Step across(double distance, double radius) {
+        return step(distance, radius);
+    }
+
+    /** What the likelihood would gain for a unit of this parameter, with the gauge kept level. */
+    double pull(int i) {
+        return gradient[i] - multiplier() * gauge.gradient(i) * scale(i);
+    }
+
+    private Step step(double distance, double radius) {
+        while (true) {
+            double[][] curvature = curvature();
+            double[] change = solve(curvature, distance, radius);
+            int blocked = mostBlocked(change);
+            if (blocked < 0) {
+                return new Step(
+                        parameters,
+                        point.theta(),
+                        change,
+                        dot(gradient, change),
+                        dot(change, times(curvature, change)));
+            }
+            hold(blocked);
+        }
+    }
+
+    /** With P the projection onto the level set and W the curvature, solves (PWP + nnᵀ + damping)·d = P·push. */
+    private double[] solve(double[][] curvature, double distance, double radius) {
+        double[] bend = times(curvature, normal);
+        double bendAcross = dot(normal, bend);
+        double[][] within = new double[size][];
+        double[] push = new double[size];
+        for (int i = 0; i < size; i++) {
+            within[i] = new double[i + 1];
+            for (int j = 0; j <= i; j++) {
+                within[i][j] = curvature[i][j]
+                        - normal[i] * bend[j]
+                        - bend[i] * normal[j]
+                        + (bendAcross + 1) * normal[i] * normal[j];
+            }
+            if (!held[i]) {
+                push[i] = distance == 0
+                        ? gradient[i] - slopeAcross * normal[i]
+                        : -distance * (bend[i] - bendAcross * normal[i]);
+            }
+        }
+        double damping = LEAST_DAMPING;
+        double[] change = Cholesky.solve(within, damping, push);
+        while (change == null || !(dot(change, change) <= radius * radius)) {
+            damping = nextDamping(damping);
+            change = Cholesky.solve(within, damping, push);
+        }
+        for (int i = 0; i < size; i++) {
+            change[i] += distance * normal[i];
+        }
+        return change;
+    }
+
+    private static double nextDamping(double damping) {
+        if (Double.isInfinite(damping)) {
+            throw new ArithmeticException("the likelihood's curvature is not a number");
+        }
+
+        return damping * (damping < 1e-2 ? DAMPING_GROWTH * DAMPING_GROWTH : DAMPING_GROWTH);
+    }
+
+    /** Minus the Hessian of the Lagrangian, which takes in how the level set bends. Zero for what is held. */
+    private double[][] curvature() {
+        double multiplier = multiplier();
+        double[][] curvature = new double[size][];
+        for (int i = 0; i < size; i++) {
+            curvature[i] = new double[size];
+            for (int j = 0; j <= i; j++) {
+                if (!held[i] && !held[j]) {
+                    curvature[i][j] = (multiplier * gauge.hessian(i, j)
+                                    - point.likelihood().hessian(i, j))
+                            * scale(i)
+                            * scale(j);
+                    curvature[j][i] = curvature[i][j];
+                }
+            }
+        }
+        return curvature;
+    }
+
+    private double multiplier() {
+        return normalLength == 0 ? 0 : slopeAcross / normalLength;
+    }
+
+    /** The free parameter that a step, or else the likelihood's pull, drives hardest into its bound; or −1. */
+    private int mostBlocked(double @Nullable [] change) {
+        int most = -1;
+        double hardest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < size; i++) {
+            double pull = gradient[i] - slopeAcross * normal[i];
+            double direction = change == null ? pull : change[i];
+            if (!held[i] && parameters.get(i).blocks(point.theta()[i], direction) && pull * direction > hardest) {
+                hardest = pull * direction;
+                most = i;
+            }
+        }
+        return most;
+    }
+
+    private void hold(int i) {
+        held[i] = true;
+        measureNormal(NO_NORMAL * gaugeSlope);
+    }
+
+    private double measureNormal(double negligible) {
+        Arrays.setAll(normal, i -> held[i] ? 0 : gauge.gradient(i) * scale(i));
+        double length = Math.sqrt(dot(normal, normal));
+        normalLength = length > negligible ? length : 0;
+        Arrays.setAll(normal, i -> normalLength == 0 ? 0 : normal[i] / length);
+        slopeAcross = dot(gradient, normal);
+        return normalLength;
+    }
+
+    private double scale(int i) {
+        return parameters.get(i).scale();
+    }
+
+    private static double[] times(double[][] matrix, double[] vector) {
+        double[] product = new double[vector.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = dot(matrix[i], vector);
+        }
+        return product;
+    }
+
+    private static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,30 @@
+package io.snstream.statistics.search;
+
+import io.snstream.statistics.formula.Objective;
+
+/** A function of the parameters whose profile likelihood can be followed. It may be infinite. */
+public interface Quantity {
+
+    double of(double[] theta);
+
+    /**
+     * A smooth function that rises with the quantity and shares its level set through a point where it has this value.
+     * A quantile's gauge is the probability of outliving it, which stays smooth where the quantile jumps or is infinite.
+     */
+    Objective gauge(double value);
+
+    /** One that is its own gauge. */
+    static Quantity smooth(Objective function) {
+        return new Quantity() {
+            @Override
+            public double of(double[] theta) {
+                return function.value(theta);
+            }
+
+            @Override
+            public Objective gauge(double value) {
+                return function;
+            }
+        };
+    }
+}
