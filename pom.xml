@@ -19,6 +19,7 @@
     <module>report-service</module>
     <module>standalone</module>
     <module>end-to-end</module>
+    <module>empty-services</module>
     <module>benchmarks</module>
   </modules>
 

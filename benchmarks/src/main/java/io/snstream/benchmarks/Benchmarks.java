@@ -2,10 +2,12 @@ package io.snstream.benchmarks;
 
 import io.snstream.benchmarks.coverage.CurveCoverage;
 import io.snstream.benchmarks.coverage.DuplexSearch;
+import io.snstream.benchmarks.coverage.FamilyCoverage;
 import io.snstream.benchmarks.coverage.LineCoverage;
 import io.snstream.benchmarks.pipeline.Delay;
 import io.snstream.benchmarks.pipeline.DemoMemory;
 import io.snstream.benchmarks.pipeline.Interference;
+import io.snstream.benchmarks.speed.AllModels;
 import io.snstream.benchmarks.speed.CurveSpeed;
 import io.snstream.benchmarks.speed.LineSpeed;
 import picocli.CommandLine;
@@ -17,6 +19,8 @@ import picocli.CommandLine.Command;
         subcommands = {
             LineCoverage.class,
             CurveCoverage.class,
+            FamilyCoverage.class,
+            AllModels.class,
             DuplexSearch.class,
             CurveSpeed.class,
             LineSpeed.class,

@@ -55,7 +55,7 @@ final class Contracts {
     /** Asserts that two reports are the same to a relative 1e-6, but for their versions and the fields named. */
     static void assertSameReport(String actual, String expected, String... ignored) {
         Set<String> skipped = new HashSet<>(List.of(ignored));
-        skipped.addAll(List.of("version", "convergenceVersion"));
+        skipped.addAll(List.of("version", "convergenceVersion", "detailsVersion"));
         assertSame("", json(actual), json(expected), skipped);
     }
 

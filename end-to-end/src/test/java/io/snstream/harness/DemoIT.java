@@ -17,7 +17,13 @@ class DemoIT {
             String shear =
                     demo.http().report("shear-dry", report -> report.counts().failures() == 11);
             demo.http().report("simulated-weld", report -> report.counts().runouts() > 0);
-Contracts.valid("report", demo.http().report("simulated-duplex", report -> report.convergence().stream().anyMatch(point -> point.transition() != null)));
+            Contracts.valid(
+                    "report",
+                    demo.http()
+                            .report(
+                                    "simulated-duplex",
+                                    report -> report.convergence().stream()
+                                            .anyMatch(point -> point.transition() != null)));
 
             assertThat(Contracts.json(shear).at("/classical/e739/slope").asDouble())
                     .isCloseTo(-7.648, within(5e-4));

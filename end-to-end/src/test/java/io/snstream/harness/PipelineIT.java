@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.event.Problem;
 import io.snstream.schemas.report.Report;
@@ -110,6 +111,18 @@ class PipelineIT {
         long version = logged(name).get(events.size() - 1).offset() + 1;
         String report = http.report(name, newest -> newest.complete() && newest.version() == version);
         Contracts.assertSameReport(report, Tables.analyzed(table, name), "specimens", "convergence", "staircase");
+    }
+
+    @Test
+    void everyModelAndRecipeRunsInTheStreamAsInAnalyze() throws IOException {
+        Path composite = Child.ROOT.resolve("testdata/simulated/simulated-composite.csv");
+        http.send("POST", "/api/v1/campaigns/all/files", Files.readString(composite));
+        http.send("PUT", "/api/v1/campaigns/all/settings", "{\"models\": \"all\", \"headline\": \"sendeckyj\"}");
+
+        String report = http.report(
+                "all", newest -> newest.complete() && newest.models().size() == ModelIds.ALL.size());
+
+        Contracts.assertSameReport(report, Tables.analyzed(composite, "all", "--models=all", "--headline=sendeckyj"));
     }
 
     @Test

@@ -1,19 +1,18 @@
 package io.snstream.harness;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.snstream.schemas.event.Outcome;
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.schemas.Topics;
+import io.snstream.schemas.event.Outcome;
 import io.snstream.schemas.report.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.junit.jupiter.api.Test;
@@ -58,26 +57,41 @@ class RestartIT {
                 .doesNotContain("\tat ");
     }
 
-@Test
-void aDuplexCampaignStreamedInAnyOrderWithLateOriginsAndAKillEndsAtTheFitOfItsFile(@TempDir Path data) throws Exception {
-List<String> examined = new ArrayList<>(Tables.events(Tables.DUPLEX, "two"));
-Collections.shuffle(examined, new Random(1));
-List<String> unexamined = examined.stream().map(event -> ((ObjectNode) Contracts.json(event)).without("origin").toString()).toList();
-Collections.reverse(examined);
-try (Standalone first = Standalone.start("serve", "--data", data)) {
-first.http().send("PUT", "/api/v1/campaigns/two/settings", "{\"headline\": \"duplex\"}");
-unexamined.forEach(event -> first.http().send("POST", "/api/v1/results", event));
-String report = first.http().report("two", newest -> newest.complete() && newest.specimens().size() == examined.size());
-assertThat(Contracts.valid("report", report).at("/models/duplex/transition/origins")).isNotEmpty();
-first.broker().send(Topics.RIG_RESULTS, "two", Tables.bytes(examined.subList(0, 30)));
-first.process().kill();
-}
+    @Test
+    void aDuplexCampaignStreamedInAnyOrderWithLateOriginsAndAKillEndsAtTheFitOfItsFile(@TempDir Path data)
+            throws Exception {
+        List<String> examined = new ArrayList<>(Tables.events(Tables.DUPLEX, "two"));
+        Collections.shuffle(examined, new Random(1));
+        List<String> unexamined = examined.stream()
+                .map(event ->
+                        ((ObjectNode) Contracts.json(event)).without("origin").toString())
+                .toList();
+        Collections.reverse(examined);
+        try (Standalone first = Standalone.start("serve", "--data", data)) {
+            first.http().send("PUT", "/api/v1/campaigns/two/settings", "{\"headline\": \"duplex\"}");
+            unexamined.forEach(event -> first.http().send("POST", "/api/v1/results", event));
+            String report = first.http()
+                    .report(
+                            "two",
+                            newest -> newest.complete() && newest.specimens().size() == examined.size());
+            assertThat(Contracts.valid("report", report).at("/models/duplex/transition/origins"))
+                    .isNotEmpty();
+            first.broker().send(Topics.RIG_RESULTS, "two", Tables.bytes(examined.subList(0, 30)));
+            first.process().kill();
+        }
 
-try (Standalone second = Standalone.start("serve", "--data", data)) {
-second.broker().send(Topics.RIG_RESULTS, "two", Tables.bytes(examined.subList(30, examined.size())));
-String report = second.http().report("two", newest -> newest.complete() && newest.specimens().stream().allMatch(entry -> entry.result().origin() != null || entry.result().outcome() == Outcome.RUNOUT));
+        try (Standalone second = Standalone.start("serve", "--data", data)) {
+            second.broker().send(Topics.RIG_RESULTS, "two", Tables.bytes(examined.subList(30, examined.size())));
+            String report = second.http()
+                    .report(
+                            "two",
+                            newest -> newest.complete()
+                                    && newest.specimens().stream()
+                                            .allMatch(entry -> entry.result().origin() != null
+                                                    || entry.result().outcome() == Outcome.RUNOUT));
 
-Contracts.assertSameReport(report, Tables.analyzed(Tables.DUPLEX, "two", "--headline=duplex"), "specimens", "convergence");
-}
-}
+            Contracts.assertSameReport(
+                    report, Tables.analyzed(Tables.DUPLEX, "two", "--headline=duplex"), "specimens", "convergence");
+        }
+    }
 }

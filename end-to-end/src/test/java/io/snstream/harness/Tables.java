@@ -19,7 +19,7 @@ final class Tables {
 
     static final Path DUPLEX = Child.ROOT.resolve("testdata/simulated/simulated-duplex.csv");
 
-private Tables() {}
+    private Tables() {}
 
     /** Skips the test where the published data sets are absent. */
     static Path published(String name) {

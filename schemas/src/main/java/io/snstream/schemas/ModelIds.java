@@ -2,22 +2,45 @@ package io.snstream.schemas;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The models that settings may name. */
 public final class ModelIds {
     public static final String DEFAULT_HEADLINE = "basquin-lognormal";
 
-    public static final List<String> ALL = List.of(
+    /** Each comes with both scatters. */
+    private static final List<String> CURVES = List.of(
+            "basquin",
+            "semilog",
+            "bilinear",
+            "stromeyer",
+            "two-term",
+            "palmgren",
+            "weibull-curve",
+            "kohout-vechet",
+            "generalised-power",
+            "logistic");
+
+    public static final List<String> ALL = Stream.concat(
+                    CURVES.stream().flatMap(curve -> Stream.of(curve + "-lognormal", curve + "-weibull")),
+                    Stream.of(
+                            "sendeckyj",
+                            "castillo-canteli-weibull",
+                            "castillo-canteli-gumbel",
+                            "stussi",
+                            "knee",
+                            "random-fatigue-limit",
+                            "duplex"))
+            .toList();
+
+    public static final List<String> DEFAULTS = List.of(
             "basquin-lognormal",
             "basquin-weibull",
             "semilog-lognormal",
-            "semilog-weibull",
+            "bilinear-lognormal",
             "knee",
             "random-fatigue-limit",
             "duplex");
-
-    public static final List<String> DEFAULTS = List.of(
-            "basquin-lognormal", "basquin-weibull", "semilog-lognormal", "knee", "random-fatigue-limit", "duplex");
 
     private ModelIds() {}
 

@@ -7,8 +7,22 @@ import io.snstream.statistics.line.StraightLine;
 import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.Model;
 import io.snstream.statistics.model.Scatter;
+import io.snstream.statistics.shape.Bilinear;
+import io.snstream.statistics.shape.CastilloCanteli;
+import io.snstream.statistics.shape.GeneralisedPower;
+import io.snstream.statistics.shape.KohoutVechet;
+import io.snstream.statistics.shape.Logistic;
+import io.snstream.statistics.shape.Palmgren;
+import io.snstream.statistics.shape.Sendeckyj;
+import io.snstream.statistics.shape.Shape;
+import io.snstream.statistics.shape.Stromeyer;
+import io.snstream.statistics.shape.Stussi;
+import io.snstream.statistics.shape.TwoTerm;
+import io.snstream.statistics.shape.WeibullCurve;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The models, by name.
@@ -20,6 +34,30 @@ import java.util.List;
  * }</pre>
  */
 public final class Models {
+    /** Each is a model with either scatter. A new shape is registered here. */
+    private static final List<Shape> SHAPES = List.of(
+            new Bilinear(),
+            new Stromeyer(),
+            new TwoTerm(),
+            new Palmgren(),
+            new WeibullCurve(),
+            new KohoutVechet(),
+            new GeneralisedPower(),
+            new Logistic());
+
+    private static final List<Model> CURVED = Stream.concat(
+                    SHAPES.stream()
+                            .flatMap(shape -> Arrays.stream(Scatter.values()).map(shape::with)),
+                    Stream.of(
+                            new Sendeckyj().model(),
+                            CastilloCanteli.weibull(),
+                            CastilloCanteli.gumbel(),
+                            new Stussi().model(),
+                            knee(),
+                            randomFatigueLimit(),
+                            duplex()))
+            .toList();
+
     private Models() {}
 
     /** Basquin's line, log N = intercept + slope · log S. With Weibull scatter it is Coleman's model. */
@@ -47,14 +85,14 @@ public final class Models {
         return Duplex.MODEL;
     }
 
-    /** Every model. A new one is registered here. */
+    /** Every model. */
     public static List<Model> all(Assumptions assumptions) {
         List<Model> models = new ArrayList<>();
         for (Scatter scatter : Scatter.values()) {
             models.add(StraightLine.basquin(scatter, assumptions));
             models.add(StraightLine.semilog(scatter));
         }
-        models.addAll(List.of(knee(), randomFatigueLimit(), duplex()));
+        models.addAll(CURVED);
         return List.copyOf(models);
     }
 

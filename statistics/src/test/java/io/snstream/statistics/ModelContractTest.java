@@ -12,6 +12,7 @@ import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Model;
 import io.snstream.statistics.specimen.Specimen;
 import io.snstream.statistics.specimen.Specimens;
+import io.snstream.statistics.specimen.Strengths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every model must do, whatever its formula. */
 class ModelContractTest {
@@ -28,15 +28,15 @@ class ModelContractTest {
         return Models.all(Assumptions.NONE).stream().map(Model::id).toList();
     }
 
-    /** One at which every specimen fails. */
+    /** One in the upper half of the tests. */
     private static double stress(String model) {
-        return TestData.tableFor(model).get(5).stress();
+        return TestData.tableFor(model).get(model.equals("duplex") ? 5 : 12).stress();
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void theDensityIsTheDerivativeOfTheFailureProbability(String model) {
-        Fit fit = TestData.fit(model, Specimens.of(TestData.tableFor(model)));
+        Fit fit = TestData.fit(model, TestData.specimensFor(model));
         for (double survival : new double[] {0.99, 0.6, 0.1}) {
             double life = fit.life(stress(model), survival);
             double step = Math.pow(10, 1e-5);
@@ -50,7 +50,7 @@ class ModelContractTest {
     @ParameterizedTest
     @MethodSource("models")
     void lifeStrengthAndProbabilityAreInverses(String model) {
-        Fit fit = TestData.fit(model, Specimens.of(TestData.tableFor(model)));
+        Fit fit = TestData.fit(model, TestData.specimensFor(model));
 
         assertClose(fit.failureProbability(stress(model), fit.life(stress(model), 0.9)), 0.1, 1e-8);
         assertClose(fit.strength(fit.life(stress(model), 0.9), 0.9), stress(model), 1e-8);
@@ -64,7 +64,7 @@ class ModelContractTest {
         List<Specimen> table = TestData.tableFor(model).stream()
                 .map(one -> new Specimen(one.stress(), one.cycles(), one.failed()))
                 .toList();
-        Fit fit = TestData.fit(model, Specimens.of(table));
+        Fit fit = TestData.fit(model, TestData.specimensFor(model).replacedBy(table));
 
         double sum = table.stream()
                 .mapToDouble(one -> one.failed()
@@ -83,27 +83,40 @@ class ModelContractTest {
         other.replaceAll(one -> new Specimen(one.stress() * 1e6, one.cycles(), one.failed(), one.origin()));
 
         assertClose(
-                TestData.fit(model, Specimens.of(other)).characteristicLife(stress(model) * 1e6, DESIGN),
-                TestData.fit(model, Specimens.of(TestData.tableFor(model))).characteristicLife(stress(model), DESIGN),
+                TestData.fit(
+                                model,
+                                Specimens.of(other)
+                                        .withStrengths(Strengths.ofStaticTests(
+                                                TestData.specimensFor(model).strengths().statics().stream()
+                                                        .map(strength -> strength * 1e6)
+                                                        .toList())))
+                        .characteristicLife(stress(model) * 1e6, DESIGN),
+                TestData.fit(model, TestData.specimensFor(model)).characteristicLife(stress(model), DESIGN),
                 1e-6);
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void simulatedParametersComeBack(String model) {
-        Fit truth = TestData.fit(model, Specimens.of(TestData.tableFor(model)));
+        Fit truth = TestData.fit(model, TestData.specimensFor(model));
         List<Specimen> plan = TestData.tableFor(model);
         double runout = plan.get(plan.size() - 1).cycles();
         Random random = new Random(2);
         List<Specimen> simulated = new ArrayList<>();
         for (int i = 0; i < 2000; i++) {
             double stress = plan.get(i % plan.size()).stress();
-            double life = truth.life(stress, random.nextDouble(1e-9, 1));
+            double life = Math.max(2, truth.life(stress, random.nextDouble(1e-9, 1)));
             simulated.add(new Specimen(stress, Math.min(life, runout), life < runout));
         }
 
-        Map<String, Estimate> found =
-                TestData.fit(model, Specimens.of(simulated)).parameters(0.999);
+        Map<String, Estimate> found = TestData.fit(
+                        model,
+                        Specimens.of(simulated)
+                                .withStrengths(new Strengths(
+                                        TestData.specimensFor(model).strengths().staticStrength(),
+                                        List.of(),
+                                        List.of())))
+                .parameters(0.999);
 
         truth.parameters(0.95)
                 .forEach((name, value) -> assertThat(value.value())
@@ -115,7 +128,7 @@ class ModelContractTest {
     @MethodSource("models")
     void aRefitEqualsAFitFromCold(String id) {
         Model model = Models.byId(id, Assumptions.NONE);
-        Specimens specimens = Specimens.of(TestData.tableFor(id));
+        Specimens specimens = TestData.specimensFor(id);
         Fit fit = model.fit(specimens).orElseThrow();
         Specimen typo = Specimen.failure(3000, 12);
 
@@ -131,7 +144,7 @@ class ModelContractTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"knee", "random-fatigue-limit", "duplex"})
+    @MethodSource("models")
     void aLoneLowRunoutAnEarlySuspensionAndLoadJitterHardlyMoveTheDesignLife(String model) {
         Random random = new Random(1);
         List<Specimen> awkward = new ArrayList<>(TestData.tableFor(model));
@@ -141,8 +154,9 @@ class ModelContractTest {
         awkward.add(Specimen.runout(stress(model), 100));
 
         assertClose(
-                TestData.fit(model, Specimens.of(awkward)).characteristicLife(stress(model), DESIGN),
-                TestData.fit(model, Specimens.of(TestData.tableFor(model))).characteristicLife(stress(model), DESIGN),
+                TestData.fit(model, TestData.specimensFor(model).replacedBy(awkward))
+                        .characteristicLife(stress(model), DESIGN),
+                TestData.fit(model, TestData.specimensFor(model)).characteristicLife(stress(model), DESIGN),
                 0.03);
     }
 

@@ -59,11 +59,9 @@ class ReferenceValuesTest {
     }
 
     static Stream<Arguments> curves() {
-        List<String> models =
-                Models.all(Assumptions.NONE).stream().map(Model::id).toList();
+
         return TestData.reference("curved-models").properties().stream()
                 .flatMap(table -> table.getValue().properties().stream()
-                        .filter(model -> models.contains(model.getKey()))
                         .map(model -> Arguments.of(
                                 table.getKey(),
                                 model.getKey(),
@@ -81,7 +79,8 @@ class ReferenceValuesTest {
     void ronoldsExampleHasTheExactToleranceFactors() {
         Specimens specimens = TestData.specimens("interlaminar-shear");
         Fit fit = TestData.fit("basquin-lognormal", specimens);
-        double deviation = E739.of(specimens).standardDeviation(0.95).value();
+        double deviation =
+                E739.of(specimens).orElseThrow().standardDeviation(0.95).value();
         JsonNode factors = TestData.reference("tolerance-factors").at("/ronoldTable6/factors");
 
         assertThat(fit.method()).isEqualTo(BoundMethod.EXACT);

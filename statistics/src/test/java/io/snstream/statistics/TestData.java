@@ -12,6 +12,7 @@ import io.snstream.statistics.model.Tolerance;
 import io.snstream.statistics.specimen.Origin;
 import io.snstream.statistics.specimen.Specimen;
 import io.snstream.statistics.specimen.Specimens;
+import io.snstream.statistics.specimen.Strengths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,8 +28,19 @@ public final class TestData {
 
     private TestData() {}
 
-    /** A table by its name. A test that asks for a published one is skipped where those are absent. */
+    /** A table's fatigue tests, by its name. A test that asks for a published one is skipped where those are absent. */
     public static List<Specimen> table(String name) {
+        return rows(name)
+                .filter(cells -> !cells[3].equals("static"))
+                .map(cells -> new Specimen(
+                        Double.parseDouble(cells[1]),
+                        Double.parseDouble(cells[2]),
+                        cells[3].equals("failure"),
+                        origin(cells[cells.length - 1])))
+                .toList();
+    }
+
+    private static Stream<String[]> rows(String name) {
         Path file = Stream.of(
                         ROOT.resolve("examples"),
                         ROOT.resolve("testdata/awkward"),
@@ -39,16 +51,8 @@ public final class TestData {
                 .findFirst()
                 .orElse(null);
         assumeTrue(file != null, "the published data set " + name + " is absent");
-        try (Stream<String> lines = Files.lines(file)) {
-            return lines.skip(1)
-                    .map(line -> line.split(",", -1))
-                    .filter(cells -> !cells[3].equals("static"))
-                    .map(cells -> new Specimen(
-                            Double.parseDouble(cells[1]),
-                            Double.parseDouble(cells[2]),
-                            cells[3].equals("failure"),
-                            origin(cells[cells.length - 1])))
-                    .toList();
+        try {
+            return Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -56,11 +60,27 @@ public final class TestData {
 
     /** A table that can carry the model. */
     public static List<Specimen> tableFor(String model) {
-        return table(model.equals("duplex") ? "simulated-duplex" : "simulated-limit");
+        return table(nameFor(model));
+    }
+
+    public static Specimens specimensFor(String model) {
+        return specimens(nameFor(model));
+    }
+
+    private static String nameFor(String model) {
+        return switch (model) {
+            case "duplex" -> "simulated-duplex";
+            case "knee", "random-fatigue-limit" -> "simulated-limit";
+            default -> "simulated-composite";
+        };
     }
 
     public static Specimens specimens(String name) {
-        return Specimens.of(table(name));
+        return Specimens.of(table(name))
+                .withStrengths(Strengths.ofStaticTests(rows(name)
+                        .filter(cells -> cells[3].equals("static"))
+                        .map(cells -> Double.valueOf(cells[1]))
+                        .toList()));
     }
 
     public static JsonNode reference(String name) {

@@ -19,32 +19,43 @@ public final class Delay implements Callable<Integer> {
     private static final int PEER_WARM_UP = 1500;
 
     @Option(names = "--campaigns", description = "Of 24 specimens. Default: ${DEFAULT-VALUE}.")
-    int campaigns = 10;
+    int campaigns = 6;
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException, IOException {
         try (Bench bench = Bench.start();
-                EmptyHops hops = new EmptyHops(bench.server().broker());
+                EmptyHops hops = EmptyHops.handlers(bench.server().broker());
+                EmptyHops clients = EmptyHops.bareClients(bench.server().broker());
+                Route bare = clients.route();
                 Route empty = hops.route();
                 Probe probe = new Probe(bench.server().broker())) {
             List<Double> ours = new ArrayList<>();
             List<Double> peer = new ArrayList<>();
-            probe.warmUp();
+            List<Double> least = new ArrayList<>();
+            probe.warmUp(bench.server().http());
             for (int i = 0; i < PEER_WARM_UP; i++) {
                 empty.time("warm-up", probe.lastMessage(), value -> true);
+                bare.time("warm-up", probe.lastMessage(), value -> true);
             }
             for (int round = 0; round < campaigns; round++) {
                 for (double millis : probe.campaign()) {
                     ours.add(millis);
                     Thread.sleep(Probe.PAUSE.toMillis());
                     peer.add(empty.time("campaign-" + round, probe.lastMessage(), value -> true));
+                    Thread.sleep(Probe.PAUSE.toMillis());
+                    least.add(bare.time("campaign-" + round, probe.lastMessage(), value -> true));
                 }
             }
             System.out.println("| | Median | 99th percentile |\n|---|---|---|");
-            System.out.println(Probe.row("Empty hops", peer));
+            System.out.println(Probe.row("Bare Kafka clients", least));
+            System.out.println(Probe.row("Empty handlers", peer));
             System.out.println(Probe.row("snstream", ours));
             double ratio = Probe.percentile(ours, 50) / Probe.percentile(peer, 50);
-            System.out.printf(Locale.ROOT, "%nThe medians are as %.2f to 1, over %,d results.%n", ratio, ours.size());
+            System.out.printf(
+                    Locale.ROOT,
+                    "%nOur median is %.2f times that of the empty handlers, over %,d results.%n",
+                    ratio,
+                    ours.size());
             return ratio <= MOST ? 0 : 1;
         }
     }

@@ -3,6 +3,8 @@ package io.snstream.benchmarks.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import io.snstream.harness.Broker;
+import io.snstream.harness.Child;
+import io.snstream.harness.Http;
 import io.snstream.schemas.Topics;
 import java.time.Duration;
 import java.util.List;
@@ -14,42 +16,72 @@ import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.config.ConfigResource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The peer of the pipeline: the same three hops on the same broker, over topics that copy the real ones' partitions and
- * settings, with bare Kafka clients that only pass each record on.
+ * settings, with handlers that only pass each record on.
  */
 final class EmptyHops implements AutoCloseable {
     private static final List<String> TOPICS =
             List.of(Topics.RIG_RESULTS, Topics.CAMPAIGN_LOG, Topics.FITS, Topics.REPORTS);
-    private static final String PREFIX = "empty.";
 
     private final Broker broker;
+    private final String prefix;
+    private @Nullable Child services;
     private volatile boolean open = true;
 
-    EmptyHops(Broker broker) throws InterruptedException, ExecutionException {
+    private EmptyHops(Broker broker, String prefix) throws InterruptedException, ExecutionException {
         this.broker = broker;
+        this.prefix = prefix;
         try (Admin admin = broker.admin()) {
             for (String topic : TOPICS) {
                 admin.createTopics(List.of(copy(admin, topic))).all().get();
             }
         }
+    }
+
+    /** The module empty-services: Quarkus and SmallRye with the real services' settings, in a process of their own. */
+    static EmptyHops handlers(Broker broker) throws InterruptedException, ExecutionException {
+        EmptyHops hops = new EmptyHops(broker, "empty.");
+        Http http = new Http(Child.freePort());
+        hops.services = Child.start(
+                Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.address(), "QUARKUS_HTTP_PORT", Integer.toString(http.port())),
+                List.of(
+                        "java",
+                        "-XX:+UseSerialGC",
+                        "-Xmn96m",
+                        "-jar",
+                        Child.ROOT
+                                .resolve("empty-services/target/quarkus-app/quarkus-run.jar")
+                                .toString()));
+        hops.services.await(() -> http.answers("/q/health/ready"));
+        return hops;
+    }
+
+    /** Bare Kafka clients, with no framework, consumer group or commit: the least that three hops can take. */
+    static EmptyHops bareClients(Broker broker) throws InterruptedException, ExecutionException {
+        EmptyHops hops = new EmptyHops(broker, "bare.");
         for (int hop = 1; hop < TOPICS.size(); hop++) {
-            String from = PREFIX + TOPICS.get(hop - 1);
-            String to = PREFIX + TOPICS.get(hop);
-            Thread relay = new Thread(() -> relay(from, to));
+            String from = hops.prefix + TOPICS.get(hop - 1);
+            String to = hops.prefix + TOPICS.get(hop);
+            Thread relay = new Thread(() -> hops.relay(from, to));
             relay.setDaemon(true);
             relay.start();
         }
+        return hops;
     }
 
     Route route() {
-        return new Route(broker, PREFIX + Topics.RIG_RESULTS, PREFIX + Topics.REPORTS);
+        return new Route(broker, prefix + Topics.RIG_RESULTS, prefix + Topics.REPORTS);
     }
 
     @Override
     public void close() {
         open = false;
+        if (services != null) {
+            services.close();
+        }
     }
 
     /** A lost record shows as a missing answer. */
@@ -64,7 +96,7 @@ final class EmptyHops implements AutoCloseable {
         }
     }
 
-    private static NewTopic copy(Admin admin, String topic) throws InterruptedException, ExecutionException {
+    private NewTopic copy(Admin admin, String topic) throws InterruptedException, ExecutionException {
         var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
         Map<String, String> settings =
                 requireNonNull(admin.describeConfigs(List.of(resource))
@@ -81,6 +113,6 @@ final class EmptyHops implements AutoCloseable {
                         .get(topic))
                 .partitions()
                 .size();
-        return new NewTopic(PREFIX + topic, partitions, (short) 1).configs(settings);
+        return new NewTopic(prefix + topic, partitions, (short) 1).configs(settings);
     }
 }

@@ -45,7 +45,7 @@ public final class Interference implements Callable<Integer> {
             IntStream.range(0, tests.size()).forEach(i -> send(http, i, tests.get(i), 1));
             List<Double> idle = new ArrayList<>();
             List<Double> busy = new ArrayList<>();
-            probe.warmUp();
+            probe.warmUp(http);
             for (int round = 0; round < campaigns; round++) {
                 http.report(BUSY, Report::complete);
                 idle.addAll(probe.campaign());

@@ -3,6 +3,7 @@ package io.snstream.benchmarks.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import io.snstream.harness.Broker;
+import io.snstream.harness.Http;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.report.Report;
@@ -33,19 +34,21 @@ final class Probe implements AutoCloseable {
         route = new Route(broker, Topics.RIG_RESULTS, Topics.REPORTS);
     }
 
-    /** Lets the JIT compiler see the pipeline, without waiting for the slow models after each result. */
-    void warmUp() throws InterruptedException, ExecutionException {
+    /** Lets the JIT compiler see the pipeline. Most of these campaigns list the lines alone, which is quicker. */
+    void warmUp(Http http) throws InterruptedException, ExecutionException {
         for (int i = 0; i < WARM_UP_CAMPAIGNS; i++) {
-            campaign(false);
+            if (i % 30 != 0) {
+                http.send(
+                        "PUT",
+                        "/api/v1/campaigns/probe-" + campaigns + "/settings",
+                        "{\"models\": [\"basquin-lognormal\", \"basquin-weibull\", \"semilog-lognormal\"]}");
+            }
+            campaign();
         }
     }
 
     /** The delays, in milliseconds, of those results of a new campaign after which it had a design curve. */
     List<Double> campaign() throws InterruptedException, ExecutionException {
-        return campaign(true);
-    }
-
-    private List<Double> campaign(boolean patient) throws InterruptedException, ExecutionException {
         String id = "probe-" + campaigns++;
         List<Double> delays = new ArrayList<>();
         for (int i = 1; i <= SPECIMENS; i++) {
@@ -69,7 +72,7 @@ final class Probe implements AutoCloseable {
             if (first.model(first.settings().headline()).fit() != null) {
                 delays.add(millis);
             }
-            if (!first.complete() && (patient || i == SPECIMENS)) {
+            if (!first.complete()) {
                 route.await(id, value -> Json.read(value, Report.class).complete());
             }
         }

@@ -1,6 +1,7 @@
 package io.snstream.benchmarks.speed;
 
 import io.snstream.benchmarks.simulated.Normal;
+import io.snstream.benchmarks.simulated.Tables;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.specimen.Specimens;
 import java.io.IOException;
@@ -27,7 +28,7 @@ public final class CurveSpeed implements Callable<Integer> {
 
     @Override
     public Integer call() throws RunnerException, IOException {
-        Specimens tests = Specimens.of(Jmh.table(duplex));
+        Specimens tests = Tables.specimens(duplex);
         double[] ours = DuplexFits.solve(tests);
         double[] paper = PaperMethod.solve(tests, Normal.HIPPARCHUS);
         double[] tolerances = {

@@ -2,11 +2,9 @@ package io.snstream.benchmarks.speed;
 
 import static java.util.Objects.requireNonNull;
 
-import io.snstream.fit.selection.Selection;
-import io.snstream.ingest.table.PlainTable;
+import io.snstream.benchmarks.simulated.Tables;
 import io.snstream.statistics.specimen.Specimen;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -55,13 +53,7 @@ record Jmh(Map<String, Double> micros) {
 
     /** The specimens of the table that was given to {@link #run}, within a benchmark. */
     static List<Specimen> table() throws IOException {
-        return table(Path.of(System.getProperty("table")));
-    }
-
-    static List<Specimen> table(Path file) throws IOException {
-        return PlainTable.read(Files.readAllBytes(file), "table").records().stream()
-                .map(record -> Selection.specimen(requireNonNull(record.result())))
-                .toList();
+        return Tables.list(Path.of(System.getProperty("table")));
     }
 
     /** By the method's name and its parameters' values, with blanks between them. */

@@ -1,16 +1,13 @@
 package io.snstream.fit.analysis;
 
-import static java.util.Objects.requireNonNull;
-
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.fit.campaign.CampaignState;
 import io.snstream.fit.selection.Selection;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.event.Settings;
-import io.snstream.schemas.report.Classical;
 import io.snstream.schemas.report.ConvergencePoint;
-import io.snstream.schemas.report.E739Entry;
 import io.snstream.schemas.report.ModelEntry;
 import io.snstream.schemas.report.Report;
 import io.snstream.schemas.report.Status;
@@ -23,9 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The report of one campaign, kept up to date. {@link #update} does the quick part at once; the rest is handed out by
@@ -38,7 +37,6 @@ public final class Analysis {
     private final FitTimes times;
     private volatile SlowParts slow = SlowParts.NONE;
     private Input input = Input.NONE;
-    private @Nullable E739Entry e739;
 
     public Analysis(FitTimes times) {
         this.times = times;
@@ -46,13 +44,23 @@ public final class Analysis {
 
     /** The complete report of a state, computed on the calling thread and the common pool. */
     public static Report of(CampaignState state) {
+        return of(state, (done, all) -> {});
+    }
+
+    /** The same, telling how many of the slow parts are done, from any thread. */
+    public static Report of(CampaignState state, BiConsumer<Integer, Integer> progress) {
         Analysis analysis = new Analysis((model, time) -> {});
         analysis.update(state);
         List<SlowJob> jobs = Stream.generate(() -> analysis.claimSlowJob(Long.MAX_VALUE))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
-        jobs.parallelStream().forEach(job -> job.work().run());
+        AtomicInteger done = new AtomicInteger();
+        progress.accept(0, jobs.size());
+        jobs.parallelStream().forEach(job -> {
+            job.work().run();
+            progress.accept(done.incrementAndGet(), jobs.size());
+        });
         return analysis.update(state);
     }
 
@@ -60,37 +68,38 @@ public final class Analysis {
     public Report update(CampaignState state) {
         Settings settings = state.settings();
         Selection selection = Selection.of(state);
-        Input next =
-                new Input(input.tests().changedTo(selection.fitted()), Question.of(settings, selection.conditions()));
+        Input next = new Input(
+                input.tests().changedTo(selection.fitted()),
+                selection.strengths(),
+                Question.of(settings, selection.conditions()));
         boolean changed = !next.equals(input);
         input = next;
-        if (changed || e739 == null) {
-            e739 = Recipes.e739(next.specimens(), next.question());
-        }
-        Set<String> wanted = new LinkedHashSet<>(settings.designModels());
-        wanted.addAll(settings.listedModels());
-        lines.keySet().retainAll(wanted);
         SlowParts parts = slow.next();
-        Map<String, ModelEntry> entries = new HashMap<>();
-        for (String id : wanted) {
-            entries.put(
-                    id,
-                    ModelIds.isLine(id)
-                            ? line(id, next, changed).at(state.version())
-                            : slowModel(parts, id, id.equals(settings.headline()), next, state.version()));
-        }
-        List<Result> finished =
-                selection.fitted().stream().filter(Result::finished).toList();
-        var history = new Convergence(settings.headline(), next.question(), finished);
-        Slot.Versioned<List<ConvergencePoint>> points = parts.convergence(List.of(settings.headline(), next.question()))
+        Map<String, ModelEntry> entries = models(state, parts, changed);
+        Slot.Versioned<Details> details = parts.slot(Details.NONE, settings.headline(), next.question())
+                .want(
+                        state.version(),
+                        List.of(next, selection.fitted()),
+                        () -> Details.of(next, settings.headline(), selection.fitted()));
+        var history = new Convergence(
+                settings.headline(),
+                next.question(),
+                next.strengths(),
+                selection.fitted().stream().filter(Result::finished).toList());
+        Slot.Versioned<List<ConvergencePoint>> points = parts.slot(
+                        List.<ConvergencePoint>of(), settings.headline(), next.question())
                 .want(state.version(), history, history::points);
         slow = parts;
+        Ranking ranking = Ranking.of(entries);
+        ObjectNode diagnostics = Json.object().setAll(details.value().diagnostics());
         return new Report(
                 Json.SCHEMA_VERSION,
                 state.id(),
                 state.version(),
-                points.version() == state.version()
-                        && entries.values().stream().allMatch(entry -> entry.version() == state.version()),
+                LongStream.concat(
+                                LongStream.of(details.version(), points.version()),
+                                entries.values().stream().mapToLong(ModelEntry::version))
+                        .allMatch(version -> version == state.version()),
                 settings,
                 selection.conditions(),
                 selection.counts(),
@@ -98,17 +107,43 @@ public final class Analysis {
                 picked(entries, settings.listedModels().stream()),
                 picked(
                         entries,
-                        wanted.stream().filter(id -> !settings.listedModels().contains(id))),
-                new Classical(e739, Recipes.staircase(finished)),
+                        entries.keySet().stream()
+                                .filter(id -> !settings.listedModels().contains(id))),
+                details.value().levels(),
+                details.value().classical(),
+                diagnostics.set("ranking", Figures.tree(ranking.ranks())),
+                details.version(),
                 points.value(),
                 points.version(),
-                Warnings.of(state, selection, requireNonNull(entries.get(settings.headline()))),
+                Stream.of(
+                                new ModelWarnings(settings, next, entries, ranking).all(),
+                                details.value().warnings(),
+                                Warnings.of(state, selection))
+                        .flatMap(List::stream)
+                        .toList(),
                 Warnings.NOTES);
     }
 
     /** A slow job that is due, and whose last result is older than a version. {@link #update} includes what it finds. */
     public Optional<SlowJob> claimSlowJob(long olderThan) {
         return slow.claim(olderThan);
+    }
+
+    /** The headline first, so that it is also the first to be fitted. */
+    private Map<String, ModelEntry> models(CampaignState state, SlowParts parts, boolean changed) {
+        Settings settings = state.settings();
+        Set<String> wanted = new LinkedHashSet<>(settings.designModels());
+        wanted.addAll(settings.listedModels());
+        lines.keySet().retainAll(wanted);
+        Map<String, ModelEntry> entries = new LinkedHashMap<>();
+        for (String id : wanted) {
+            entries.put(
+                    id,
+                    ModelIds.isLine(id)
+                            ? line(id, input, changed).at(state.version())
+                            : slowModel(parts, id, id.equals(settings.headline()), input, state.version()));
+        }
+        return entries;
     }
 
     private ModelEntry line(String id, Input current, boolean changed) {
@@ -122,7 +157,7 @@ public final class Analysis {
     }
 
     private ModelEntry slowModel(SlowParts parts, String id, boolean headline, Input current, long version) {
-        Slot.Versioned<ModelEntry> latest = parts.model(List.of(id, headline, current.question()), PENDING)
+        Slot.Versioned<ModelEntry> latest = parts.slot(PENDING, id, headline, current.question())
                 .want(
                         version,
                         current,

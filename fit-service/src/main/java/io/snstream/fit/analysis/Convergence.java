@@ -7,6 +7,7 @@ import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Tolerance;
 import io.snstream.statistics.specimen.Specimen;
 import io.snstream.statistics.specimen.Specimens;
+import io.snstream.statistics.specimen.Strengths;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  *
  * @param finished in the order in which they first finished
  */
-record Convergence(String headline, Question question, List<Result> finished) {
+record Convergence(String headline, Question question, Strengths strengths, List<Result> finished) {
     private static final System.Logger LOG = System.getLogger(Convergence.class.getName());
     private static final int MOST_POINTS = 30;
     private static final int STRESSES = 3;
@@ -49,7 +50,8 @@ record Convergence(String headline, Question question, List<Result> finished) {
         Specimens specimens = Specimens.of(finished.subList(0, count).stream()
                         .map(Selection::specimen)
                         .toList())
-                .withLevelTolerance(question.levelTolerance());
+                .withLevelTolerance(question.levelTolerance())
+                .withStrengths(strengths);
         Tolerance tolerance = question.tolerance();
         try {
             if (!(question.model(headline).fit(specimens) instanceof FitOutcome.Fitted fitted)) {

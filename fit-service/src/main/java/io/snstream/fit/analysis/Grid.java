@@ -54,6 +54,16 @@ record Grid(List<Double> stresses, List<Double> lives, double lowest, double hig
                 .toList();
     }
 
+    /** For the recipes, whose curves are nearly straight: every fourth stress, unless the settings name them. */
+    List<Double> few(Question question) {
+        return question.at() != null
+                ? stresses
+                : IntStream.range(0, stresses.size())
+                        .filter(i -> i % 4 == 0)
+                        .mapToObj(stresses::get)
+                        .toList();
+    }
+
     boolean extrapolates(double stress) {
         return stress < lowest || stress > highest;
     }

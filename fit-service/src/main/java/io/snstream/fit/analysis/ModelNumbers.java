@@ -2,19 +2,24 @@ package io.snstream.fit.analysis;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.report.CurvePoint;
 import io.snstream.schemas.report.Interval;
 import io.snstream.schemas.report.Method;
 import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.QuantileCurve;
+import io.snstream.schemas.report.Rmse;
 import io.snstream.schemas.report.Strength;
+import io.snstream.statistics.diagnostic.CurveError;
 import io.snstream.statistics.model.Fit;
+import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a report's numbers off a fit. */
 final class ModelNumbers {
@@ -23,6 +28,9 @@ final class ModelNumbers {
 
     /** On a plateau, life changes by decades between two of the curve's stresses. So points are added by life too. */
     private static final int POINTS_BY_LIFE = 24;
+
+    /** The most that a result may state. A curve that never comes down to one cycle is given this there. */
+    private static final double MOST_STRESS = 1e30;
 
     private final Fit fit;
     private final Input input;
@@ -43,6 +51,11 @@ final class ModelNumbers {
                 fit.method().approximate(),
                 Figures.of(fit.logLikelihood()),
                 Figures.of(fit.aic()),
+                aicOverBasquin(),
+                rmse(),
+                fit.fallsWithStress() && input.strengths().staticStrength().isPresent()
+                        ? Figures.of(Math.min(fit.strength(1, 0.5), MOST_STRESS))
+                        : null,
                 Figures.of(fit.parameters(tolerance.confidence())),
                 fit.atBoundary(),
                 fit.notes(),
@@ -56,6 +69,19 @@ final class ModelNumbers {
                 fit.transition()
                         .map(transition -> Plateaus.transition(transition, input))
                         .orElse(null));
+    }
+
+    private @Nullable Double aicOverBasquin() {
+        return input.question().model(ModelIds.DEFAULT_HEADLINE).fit(input.specimens())
+                        instanceof FitOutcome.Fitted line
+                ? Math.rint((fit.aic() - line.fit().aic()) * 1e6) / 1e6
+                : null;
+    }
+
+    private Rmse rmse() {
+        CurveError error = CurveError.of(fit, input.specimens());
+        return new Rmse(
+                Figures.orNull(error.lowCycle()), Figures.orNull(error.highCycle()), Figures.orNull(error.overall()));
     }
 
     private List<Double> lives() {

@@ -1,5 +1,6 @@
 package io.snstream.fit.analysis;
 
+import io.snstream.schemas.event.DamageParameter;
 import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Conditions;
 import io.snstream.statistics.Models;
@@ -19,7 +20,11 @@ record Question(
         @Nullable List<Double> at,
         @Nullable List<Double> lives,
         @Nullable List<Double> probabilities,
-        Conditions conditions) {
+        Conditions conditions,
+        boolean includeStatic,
+        @Nullable DamageParameter damageParameter,
+        double walkerExponent) {
+
     static Question of(Settings settings, Conditions conditions) {
         return new Question(
                 Tolerance.of(settings.survival(), settings.confidence()),
@@ -28,7 +33,10 @@ record Question(
                 settings.at(),
                 settings.lives(),
                 settings.probabilities(),
-                conditions);
+                conditions,
+                settings.includeStatic(),
+                settings.damageParameter(),
+                settings.walkerExponent());
     }
 
     Model model(String id) {

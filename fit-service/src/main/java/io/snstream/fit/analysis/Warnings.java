@@ -6,12 +6,7 @@ import io.snstream.fit.selection.Selection;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.Outcome;
-import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Conditions;
-import io.snstream.schemas.report.Counts;
-import io.snstream.schemas.report.Interval;
-import io.snstream.schemas.report.ModelEntry;
-import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.SpecimenEntry;
 import io.snstream.schemas.report.Warning;
 import java.util.ArrayList;
@@ -21,52 +16,20 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a person must know before relying on a report. */
+/** What a person must know of a campaign's results before relying on its report. */
 final class Warnings {
     static final List<String> NOTES = List.of(
             "These curves describe the specimens as tested. Joints, size and environment need their own factors.",
             "Above a survival of 0.95 the shape of the scatter decides the design life, and a small campaign cannot tell the shapes apart. Compare the lognormal curve with the Weibull one.");
 
-    private static final int SMALL_SAMPLE = 8;
-    private static final double LACK_OF_FIT_LEVEL = 0.01;
-
     private final List<Warning> warnings = new ArrayList<>();
 
     private Warnings() {}
 
-    static List<Warning> of(CampaignState state, Selection selection, ModelEntry headline) {
+    static List<Warning> of(CampaignState state, Selection selection) {
         Warnings found = new Warnings();
-        if (headline.fit() != null) {
-            found.aboutModel(state.settings(), selection.counts(), headline.fit());
-        }
         found.aboutResults(state, selection);
         return found.warnings;
-    }
-
-    private void aboutModel(Settings settings, Counts counts, ModelFit fit) {
-        Interval slope = fit.parameters().get("slope");
-        if (slope != null && slope.estimate() >= 0) {
-            add(
-                    "slope-not-negative",
-                    "Life does not fall as stress rises. A column may be wrong: check that stress and cycles belong to each other. No strengths are given.");
-        }
-        if (fit.lackOfFit() != null && fit.lackOfFit() < LACK_OF_FIT_LEVEL) {
-            String what = settings.fixedSlope() != null && settings.headline().startsWith("basquin")
-                    ? "A line with the fixed slope"
-                    : "A straight line";
-            add(
-                    "lack-of-fit",
-                    what + " does not describe these results: a quadratic fits better (p "
-                            + (fit.lackOfFit() < 1e-6 ? "< 1e-6" : "= " + Words.number(fit.lackOfFit(), 2))
-                            + "). The design curve of " + settings.headline()
-                            + " may be unsafe over part of the range, above all near a knee.");
-        }
-        if (counts.failures() < SMALL_SAMPLE) {
-            add(
-                    "small-sample",
-                    "There are fewer than " + SMALL_SAMPLE
-                            + " failures. Bounds with run-outs or Weibull scatter may hold less often than stated, and the model itself cannot be checked.");
-        }
     }
 
     private void aboutResults(CampaignState state, Selection selection) {
@@ -79,7 +42,9 @@ final class Warnings {
                 "name-reused",
                 "What came after a final result looks like another test, and only one test of a name is fitted. Give each test its own name; if it was a correction, send it with a higher revision.");
         about(
-                listed(selection, entry -> entry.stated() != null),
+                listed(
+                        selection,
+                        entry -> entry.stated() != null && state.settings().damageParameter() == null),
                 "stress-converted",
                 "Stresses were converted to the campaign's unit and measure (" + basis(selection.conditions()) + ").");
         about(

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class LiveCampaign {
     private static final System.Logger LOG = System.getLogger(LiveCampaign.class.getName());
     private static final long PROGRESS_PAUSE = Duration.ofSeconds(1).toNanos();
+    /** Slow jobs leave the cores to a snapshot for this long, while it is on its way to becoming a report. */
+    private static final long HEAD_START = Duration.ofMillis(25).toNanos();
+
     private static final long RETRY_PAUSE = Duration.ofSeconds(30).toNanos();
 
     /** After a slow job that only caught up with progress, such jobs wait this many times as long as it took. */
@@ -124,7 +127,7 @@ public final class LiveCampaign {
         refitting = false;
         published = true;
         refresh();
-        startSlowJobs();
+        lanes.later(this::startSlowJobs, HEAD_START);
     }
 
     private synchronized void startSlowJobs() {

@@ -1,7 +1,10 @@
 package io.snstream.fit.selection;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Words;
+import io.snstream.schemas.event.DamageParameter;
 import io.snstream.schemas.event.Measure;
 import io.snstream.schemas.event.Outcome;
 import io.snstream.schemas.event.Result;
@@ -24,6 +27,7 @@ final class Basis {
     private final Vote<String> unit;
     private final Vote<Measure> measure;
     private final @Nullable Double rRatio;
+    private final @Nullable Damage damage;
 
     Basis(Settings settings, List<Result> results) {
         this.settings = settings;
@@ -36,18 +40,41 @@ final class Basis {
         unit = Vote.of(unitName(settings.unit()), valid, result -> unitName(result.unit()));
         measure = Vote.of(settings.measure(), fatigue, Result::measure);
         rRatio = Vote.of(settings.rRatio(), fatigue, Basis::nominalRatio).choice();
+        DamageParameter parameter = settings.damageParameter();
+        damage = parameter == null
+                ? null
+                : new Damage(
+                        parameter,
+                        settings.walkerExponent(),
+                        new Conditions(unit.choice(), measure.choice(), rRatio),
+                        fatigue);
     }
 
     Conditions conditions() {
-        return new Conditions(unit.choice(), measure.choice(), rRatio);
+        return damage != null ? damage.conditions() : new Conditions(unit.choice(), measure.choice(), rRatio);
+    }
+
+    /** A peak stress, such as a residual strength, in the campaign's measure; NaN where it has none. */
+    double fromPeak(double peak) {
+        Measure to = requireNonNullElse(measure.choice(), Measure.MAXIMUM);
+        return damage != null
+                ? Double.NaN
+                : to == Measure.MAXIMUM
+                        ? peak
+                        : peak * amplitudePer(Measure.MAXIMUM, rRatio) / amplitudePer(to, rRatio);
     }
 
     Placed place(Result result) {
+        return damage == null ? asStress(result) : damage.place(asStress(result));
+    }
+
+    private Placed asStress(Result result) {
         if (result.outcome() == Outcome.INVALID) {
             return Placed.excluded(result, "The test is marked invalid.");
         }
         Double own = result.rRatio();
         if (result.outcome() != Outcome.STATIC
+                && !spansRatios()
                 && own != null
                 && rRatio != null
                 && Math.abs(own - rRatio) > R_TOLERANCE + ROUNDING) {
@@ -98,12 +125,16 @@ final class Basis {
                 assumed);
     }
 
+    private boolean spansRatios() {
+        return settings.damageParameter() != null && settings.damageParameter().spansRatios();
+    }
+
     private @Nullable Double ratioOf(Result result) {
         return result.rRatio() == null || result.outcome() == Outcome.STATIC ? rRatio : result.rRatio();
     }
 
     /** For a maximum S the amplitude is S(1 − R)/2, with 1/R where the compressive peak is the larger. */
-    private static double amplitudePer(Measure measure, @Nullable Double ratio) {
+    static double amplitudePer(Measure measure, @Nullable Double ratio) {
         return switch (measure) {
             case AMPLITUDE -> 1;
             case RANGE -> 0.5;

@@ -1,5 +1,7 @@
 package io.snstream.fit.selection;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.snstream.fit.campaign.CampaignState;
 import io.snstream.fit.campaign.SpecimenState;
 import io.snstream.schemas.event.Outcome;
@@ -11,10 +13,12 @@ import io.snstream.schemas.report.SpecimenEntry;
 import io.snstream.statistics.specimen.Levels;
 import io.snstream.statistics.specimen.Origin;
 import io.snstream.statistics.specimen.Specimen;
+import io.snstream.statistics.specimen.Strengths;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * A campaign's specimens as the report lists them and as the models get them.
@@ -23,7 +27,12 @@ import java.util.Map;
  * @param assumed the names of those whose unit or measure was taken from the others
  */
 public record Selection(
-        Conditions conditions, List<SpecimenEntry> entries, List<Result> fitted, Counts counts, List<String> assumed) {
+        Conditions conditions,
+        List<SpecimenEntry> entries,
+        List<Result> fitted,
+        Strengths strengths,
+        Counts counts,
+        List<String> assumed) {
     private static final String STATIC_LEFT_OUT = "A static test enters the life models only with includeStatic.";
 
     public static Selection of(CampaignState state) {
@@ -54,7 +63,13 @@ public record Selection(
         List<Result> fitted = usable.stream()
                 .filter(result -> entersLifeModels(result, settings))
                 .toList();
-        return new Selection(basis.conditions(), entries, fitted, counts(usable, entries.size(), settings), assumed);
+        return new Selection(
+                basis.conditions(),
+                entries,
+                fitted,
+                strengths(usable, basis, settings),
+                counts(usable, entries.size(), settings),
+                assumed);
     }
 
     /** A result as the models see it. A static test is a failure in the first cycle. */
@@ -68,6 +83,25 @@ public record Selection(
                         result.origin() == null
                                 ? Origin.UNKNOWN
                                 : Origin.valueOf(result.origin().name()));
+    }
+
+    private static Strengths strengths(List<Result> usable, Basis basis, Settings settings) {
+        List<Strengths.Residual> residuals = new ArrayList<>();
+        for (Result result : usable) {
+            double residual = basis.fromPeak(requireNonNullElse(result.residualStrength(), Double.NaN));
+            if (result.outcome() == Outcome.RUNOUT && residual > 0) {
+                residuals.add(new Strengths.Residual(result.stress(), result.cycles(), residual));
+            }
+        }
+        return new Strengths(
+                settings.staticStrength() == null
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(settings.staticStrength()),
+                usable.stream()
+                        .filter(result -> result.outcome() == Outcome.STATIC)
+                        .map(Result::stress)
+                        .toList(),
+                residuals);
     }
 
     private static boolean entersLifeModels(Result result, Settings settings) {

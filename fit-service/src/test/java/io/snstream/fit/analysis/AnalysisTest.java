@@ -41,9 +41,12 @@ class AnalysisTest {
     void aStaticTestEntersOnlyWhenAskedForAndThenInTheFirstCycle() {
         LogRecord strength = result("X 1500 7 static");
 
-        assertThat(headline(report(awkward("plain", strength)))).isEqualTo(headline(report(awkward("plain"))));
-        assertThat(headline(report(awkward("plain", strength, settings("'includeStatic':true")))))
-                .isEqualTo(headline(report(awkward("plain", result("X 1500 1 failure")))));
+        assertThat(headline(report(awkward("plain", strength))).curve())
+                .isEqualTo(headline(report(awkward("plain"))).curve());
+        assertThat(headline(report(awkward("plain", strength, settings("'includeStatic':true"))))
+                        .curve())
+                .isEqualTo(headline(report(awkward("plain", result("X 1500 1 failure"))))
+                        .curve());
     }
 
     @Test
@@ -75,7 +78,7 @@ class AnalysisTest {
                         "plain", result("X 240 1e9 runout"), result("Y 240 1e9 runout"), result("Z 240 1e9 runout")))))
                 .contains("lack-of-fit");
         assertThat(warnings(report(awkward("plain", settings("'fixedSlope':-3")))))
-                .containsExactly("lack-of-fit");
+                .containsExactly("lack-of-fit", "better-model");
     }
 
     @Test

@@ -7,6 +7,8 @@ import static io.snstream.fit.Logs.simulated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.snstream.fit.Logs;
 import io.snstream.fit.campaign.Campaign;
 import io.snstream.fit.campaign.CampaignState;
 import io.snstream.schemas.event.LogRecord;
@@ -17,11 +19,11 @@ import io.snstream.schemas.report.ModelEntry;
 import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.QuantileCurve;
 import io.snstream.schemas.report.Report;
-import io.snstream.schemas.report.StaircaseEntry;
 import io.snstream.schemas.report.Status;
 import io.snstream.schemas.report.Strength;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -117,7 +119,7 @@ class SlowModelsTest {
 
     @Test
     void aStaircaseIsReadInTheOrderOfFirstFinishing() {
-        StaircaseEntry staircase = report(
+        JsonNode staircase = report(
                         result("A 320 1 running"),
                         result("B 300 1e6 failure"),
                         result("C 280 1e7 runout"),
@@ -127,9 +129,53 @@ class SlowModelsTest {
                         result("F 280 1e7 runout"),
                         result("B 300 2e6 failure"))
                 .classical()
-                .staircase();
+                .get("staircase");
 
-        assertThat(staircase.numbers().specimens()).containsExactly("B", "C", "D", "A", "E", "F");
-        assertThat(staircase.numbers().strength()).isCloseTo(920 / 3.0 - 10, within(1e-6));
+        assertThat(staircase.get("specimens"))
+                .extracting(JsonNode::asText)
+                .containsExactly("B", "C", "D", "A", "E", "F");
+        assertThat(staircase.get("strength").asDouble()).isCloseTo(920 / 3.0 - 10, within(1e-6));
+    }
+
+    @Test
+    void aCurvedCompositeGetsTheRankingAndThePitfallsAsWarnings() {
+        Report report = report(simulated(
+                "composite",
+                settings(
+                        "'models':['semilog-lognormal','weibull-curve-weibull'],'includeStatic':true,'lives':[1e12]")));
+
+        assertThat(report.diagnostics().at("/ranking/0/model").asText()).isEqualTo("weibull-curve-weibull");
+        assertThat(Logs.warnings(report))
+                .contains("better-model", "semilog-reaches-zero")
+                .doesNotContain("static-tests-turn-line");
+        assertThat(Logs.warnings(
+                        report(Logs.awkward("plain", result("T 500 1 static"), settings("'includeStatic':true")))))
+                .contains("static-tests-turn-line");
+        assertThat(report.levels()).hasSize(8);
+        assertThat(report.warnings())
+                .filteredOn(warning -> warning.code().equals("better-model"))
+                .singleElement()
+                .asString()
+                .contains("weibull-curve-weibull");
+        assertThat(Logs.warnings(report(
+                        simulated("composite", settings("'models':['basquin-lognormal'],'staticStrength':2000")))))
+                .contains("static-strength-missed");
+    }
+
+    @Test
+    void aRigWhoseLivesAreShortIsFoundOut() {
+        List<LogRecord> log = IntStream.range(0, 16)
+                .mapToObj(i -> result(
+                        i + " " + (200 + 100 * (i % 4)) + " "
+                                + 1e18 * (i < 8 ? 1 : 0.4) * (1 + 0.1 * (i % 3)) / Math.pow(200 + 100 * (i % 4), 5)
+                                + " failure",
+                        "'rig':'" + (i < 8 ? "A" : "B") + "'"))
+                .toList();
+
+        Report report = report(log);
+
+        assertThat(Logs.warnings(report)).contains("rigs-differ");
+        assertThat(report.diagnostics().at("/rigs/1/meanResidual").asDouble())
+                .isCloseTo(Math.log10(0.4) / 2, within(0.01));
     }
 }

@@ -5,12 +5,18 @@ import static io.snstream.fit.Logs.result;
 import static io.snstream.fit.Logs.settings;
 import static io.snstream.fit.Logs.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.snstream.fit.Logs;
+import io.snstream.fit.campaign.Campaign;
 import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.Counts;
 import io.snstream.schemas.report.Report;
 import io.snstream.schemas.report.SpecimenEntry;
+import io.snstream.statistics.specimen.Strengths;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,5 +99,66 @@ class SelectionTest {
                         .result()
                         .stress())
                 .isEqualTo(450);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "swt, maximum, 0.5, 400, 200",
+        "swt, amplitude, -1, 300, 300",
+        "swt, maximum, -3, 300, 141.421356",
+        "walker, range, 0, 320, 160",
+        "energy, range, 0.5, 7, 7"
+    })
+    void aDamageParameterPutsTestsAtSeveralRatiosOnOneCurve(
+            String parameter, String measure, double ratio, double stress, double expected) {
+        Selection selection = Selection.of(Campaign.fold(
+                "c",
+                List.of(
+                        Logs.settings(
+                                "'damageParameter':'" + parameter + "','measure':'" + measure + "','walkerExponent':1"),
+                        Logs.result("A " + stress + " 1e5 failure", "'rRatio':" + ratio),
+                        Logs.result("B 100 1e6 failure", "'rRatio':0.1"),
+                        Logs.result("C 100 1e6 failure", "'rRatio':0.1"))));
+
+        assertThat(selection.fitted()).hasSize(3);
+        assertThat(selection.fitted().get(0).stress()).isCloseTo(expected, within(1e-6));
+        assertThat(selection.conditions().rRatio()).isNull();
+    }
+
+    @Test
+    void aResultWithoutWhatTheDamageParameterNeedsIsExcludedWithTheCause() {
+        Selection selection = Selection.of(Campaign.fold(
+                "c",
+                List.of(
+                        Logs.settings("'damageParameter':'swt','measure':'amplitude'"),
+                        Logs.result("A 200 1e5 failure", "'rRatio':0,'strain':0.004"),
+                        Logs.result("B 200 1e5 failure", "'rRatio':0"),
+                        Logs.result("C 200 1e5 failure", "'strain':0.004"),
+                        Logs.result("D 200 1e5 failure", "'rRatio':10,'strain':0.004"))));
+
+        assertThat(selection.fitted())
+                .singleElement()
+                .extracting(Result::stress)
+                .isEqualTo(1.6);
+        assertThat(selection.entries().subList(1, 4))
+                .extracting(SpecimenEntry::excludedBecause)
+                .satisfiesExactly(
+                        cause -> assertThat(cause).contains("its strain"),
+                        cause -> assertThat(cause).contains("R ratio"),
+                        cause -> assertThat(cause).contains("no tension"));
+    }
+
+    @Test
+    void staticAndResidualStrengthsAreBroughtToTheCampaignsMeasure() {
+        Strengths strengths = Selection.of(Campaign.fold(
+                        "c",
+                        List.of(
+                                Logs.result(
+                                        "A 100 1e6 runout", "'rRatio':0,'measure':'amplitude','residualStrength':500"),
+                                Logs.result("T 700 1 static"))))
+                .strengths();
+
+        assertThat(strengths.statics()).containsExactly(350.0);
+        assertThat(strengths.residuals()).containsExactly(new Strengths.Residual(100, 1e6, 250));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.snstream.schemas.ModelIds;
+import io.snstream.schemas.event.DamageParameter;
 import io.snstream.schemas.event.Measure;
 import io.snstream.schemas.event.Settings;
 import java.util.List;
@@ -46,11 +47,16 @@ public final class SettingsReader {
                         share -> share >= 1 - HIGHEST_SURVIVAL - ROUNDING && share <= HIGHEST_SURVIVAL,
                         "probabilities of failure from 0.000001 to 0.999999, such as 0.1"),
                 Boolean.TRUE.equals(fields.flag("includeStatic")),
+                fields.number("staticStrength", ResultReader::isPositive, "a positive stress"),
                 fields.number(
                         "fixedSlope",
                         slope -> slope < 0 && slope >= STEEPEST_SLOPE,
                         "a negative number such as -3, the slope of log life on log stress"),
                 ResultReader.rRatio(fields),
+                fields.constant("damageParameter", DamageParameter.class),
+                requireNonNullElse(
+                        fields.number("walkerExponent", exponent -> exponent >= 0 && exponent <= 1, "from 0 to 1"),
+                        defaults.walkerExponent()),
                 requireNonNullElse(
                         fields.number(
                                 "levelTolerance",

@@ -6,10 +6,8 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.snstream.edge.kafka.TopicWriter;
 import io.snstream.report.store.Reports;
-import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.report.CampaignSummary;
-import io.snstream.schemas.report.Report;
 import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -57,7 +55,7 @@ public final class FitsListener {
         for (ConsumerRecord<String, byte[]> record : batch) {
             read(record)
                     .ifPresent(snapshot -> newest.merge(
-                            snapshot.report.campaign(),
+                            snapshot.summary.campaign(),
                             snapshot,
                             (earlier, later) -> Reports.isBehind(later.summary, earlier.summary) ? earlier : later));
         }
@@ -78,7 +76,7 @@ public final class FitsListener {
     }
 
     private boolean isNews(Snapshot snapshot) {
-        return reports.newest(snapshot.report.campaign())
+        return reports.newest(snapshot.summary.campaign())
                 .filter(last -> Reports.isBehind(snapshot.summary, last.summary())
                         || (last.summary().equals(snapshot.summary) && Arrays.equals(last.json(), snapshot.json)))
                 .isEmpty();
@@ -86,22 +84,21 @@ public final class FitsListener {
 
     /** The store has the report before the next batch is judged against it. */
     private CompletableFuture<Void> publish(Snapshot snapshot) {
-        return writer.write(new ProducerRecord<>(Topics.REPORTS, snapshot.report.campaign(), snapshot.json))
+        return writer.write(new ProducerRecord<>(Topics.REPORTS, snapshot.summary.campaign(), snapshot.json))
                 .thenAccept(offset -> {
-                    reports.put(snapshot.report, snapshot.json, offset);
+                    reports.put(snapshot.summary, snapshot.json, offset);
                     published.increment();
                 });
     }
 
     private static final class Snapshot {
         private final byte[] json;
-        private final Report report;
+
         private final CampaignSummary summary;
 
         Snapshot(byte[] json) {
             this.json = json;
-            report = Json.read(json, Report.class);
-            summary = CampaignSummary.of(report);
+            summary = CampaignSummary.read(json);
         }
     }
 }

@@ -11,7 +11,7 @@ import io.snstream.report.store.Reports;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.event.Rejected;
-import io.snstream.schemas.report.Report;
+import io.snstream.schemas.report.CampaignSummary;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
@@ -53,7 +53,7 @@ final class Followers implements HealthCheck {
     void start(@Observes @Priority(Cluster.STARTUP_PRIORITY + 1) StartupEvent event, Cluster cluster) {
         follow(cluster, Topics.REPORTS, Long.MAX_VALUE, record -> {
             if (!reports.has(requireNonNullElse(record.key(), ""), record.offset())) {
-                reports.put(Json.read(record.value(), Report.class), record.value(), record.offset());
+                reports.put(CampaignSummary.read(record.value()), record.value(), record.offset());
             }
         });
         follow(

@@ -1,7 +1,6 @@
 package io.snstream.report.store;
 
 import io.snstream.schemas.report.CampaignSummary;
-import io.snstream.schemas.report.Report;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,7 +39,7 @@ public final class Reports {
     }
 
     /** Takes in a record of the reports topic. */
-    public void put(Report report, byte[] json, long offset) {
+    public void put(CampaignSummary report, byte[] json, long offset) {
         StoredReport next = new StoredReport(report, json, offset);
         String campaign = report.campaign();
         synchronized (this) {

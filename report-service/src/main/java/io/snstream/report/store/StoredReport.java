@@ -1,7 +1,6 @@
 package io.snstream.report.store;
 
 import io.snstream.schemas.report.CampaignSummary;
-import io.snstream.schemas.report.Report;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,8 +17,8 @@ public final class StoredReport {
     private final long offset;
     private final byte[] compressed;
 
-    StoredReport(Report report, byte[] json, long offset) {
-        summary = CampaignSummary.of(report);
+    StoredReport(CampaignSummary summary, byte[] json, long offset) {
+        this.summary = summary;
         this.offset = offset;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new QuickGzip(bytes)) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Rejected;
 import io.snstream.schemas.event.Settings;
-import io.snstream.schemas.report.Report;
+import io.snstream.schemas.report.CampaignSummary;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +17,11 @@ class StoreTest {
     private final List<String> heard = new ArrayList<>();
 
     private void put(long offset, long version, boolean complete) {
-        Report report = Json.read(
-                """
+        CampaignSummary report =
+                CampaignSummary.read("""
                 {"schemaVersion": 1, "campaign": "c", "version": %d, "complete": %b, "settings": %s, "counts": {},
                  "models": {"basquin-lognormal": {"status": "pending"}}, "unlistedModels": {}, "warnings": []}""".formatted(version, complete, new String(Json.write(Settings.DEFAULTS), UTF_8))
-                        .getBytes(UTF_8),
-                Report.class);
+                        .getBytes(UTF_8));
         reports.put(report, (version + " " + complete).getBytes(UTF_8), offset);
     }
 

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * The numbers of a fitted model.
  *
  * @param approximate whether the characteristic curve may hold less often than the confidence says
+ * @param aicOverBasquin its AIC less that of basquin-lognormal on the same specimens
+ * @param oneCycleStrength its median strength at one cycle, where there is a static strength to compare it with
  * @param atBoundary the parameters that rest on an edge of their range
  * @param lackOfFit for a straight line, the p-value of its test against a quadratic
  */
@@ -18,6 +20,9 @@ public record ModelFit(
         boolean approximate,
         double logLikelihood,
         double aic,
+        @Nullable Double aicOverBasquin,
+        Rmse rmse,
+        @Nullable Double oneCycleStrength,
         Map<String, Interval> parameters,
         List<String> atBoundary,
         List<String> notes,

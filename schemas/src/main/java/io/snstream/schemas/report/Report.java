@@ -2,8 +2,7 @@ package io.snstream.schemas.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.snstream.schemas.Json;
-import io.snstream.schemas.event.LogRecord;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.snstream.schemas.event.Settings;
 import java.util.List;
 import java.util.Map;
@@ -20,22 +19,14 @@ public record Report(
         List<SpecimenEntry> specimens,
         Map<String, ModelEntry> models,
         Map<String, ModelEntry> unlistedModels,
-        Classical classical,
+        JsonNode levels,
+        JsonNode classical,
+        JsonNode diagnostics,
+        long detailsVersion,
         List<ConvergencePoint> convergence,
         long convergenceVersion,
         List<Warning> warnings,
         List<String> notes) {
-    public Report {
-        if (schemaVersion != Json.SCHEMA_VERSION || !LogRecord.isCampaign(campaign)) {
-            throw new IllegalArgumentException("not a report of schema version " + Json.SCHEMA_VERSION);
-        }
-        requireNonNull(counts, "counts");
-        requireNonNull(warnings, "warnings");
-        if (!models.containsKey(settings.headline()) && !unlistedModels.containsKey(settings.headline())) {
-            throw new IllegalArgumentException("the report lacks its headline");
-        }
-    }
-
     /** A model that is listed, or is the headline or its Weibull twin. */
     public ModelEntry model(String id) {
         return requireNonNull(models.getOrDefault(id, unlistedModels.get(id)), id);

@@ -61,7 +61,9 @@ final class Analyze implements Runnable {
         List<Report> reports = new ArrayList<>();
         logs(command.getErr()).forEach((id, log) -> {
             settings.ifPresent(given -> log.add(LogRecord.of(id, given)));
-            reports.add(Analysis.of(Campaign.fold(id, log)));
+            reports.add(Analysis.of(
+                    Campaign.fold(id, log),
+                    !Boolean.getBoolean("snstream.terminal") ? (done, all) -> {} : new Progress(command.getErr(), id)));
         });
         command.getOut()
                 .println(

@@ -69,6 +69,22 @@ final class SettingsOptions {
     @Nullable
     Boolean includeStatic;
 
+    @Option(names = "--static-strength", paramLabel = "S", description = "Default: the mean of the static tests.")
+    @Nullable
+    Double staticStrength;
+
+    @Option(
+            names = "--damage-parameter",
+            paramLabel = "NAME",
+            description =
+                    "strain, swt, walker or energy, in the place of stress. The last three let several R ratios share a curve.")
+    @Nullable
+    String damageParameter;
+
+    @Option(names = "--walker-exponent", paramLabel = "G", description = "Default: 0.5.")
+    @Nullable
+    Double walkerExponent;
+
     @Option(names = "--fixed-slope", paramLabel = "B", description = "Basquin's slope, such as -3, if it is known.")
     @Nullable
     Double fixedSlope;

@@ -1,7 +1,5 @@
 package io.snstream.standalone.text;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.snstream.schemas.Words;
 import io.snstream.schemas.report.CurvePoint;
 import io.snstream.schemas.report.ModelFit;
@@ -29,7 +27,7 @@ record DesignTables(Report report, ModelFit headline, Optional<ModelFit> weibull
         table.add(row(
                 stressHeading(),
                 List.of("median " + lifeUnit(), "its interval", "characteristic"),
-                fit -> "if Weibull",
+                DesignTables::weibullHeading,
                 false));
         List<CurvePoint> curve = headline.curve();
         int step = report.settings().at() == null ? ROW_STEP : 1;
@@ -53,7 +51,11 @@ record DesignTables(Report report, ModelFit headline, Optional<ModelFit> weibull
 
     String strengths() {
         Columns table = new Columns();
-        table.add(row(lifeUnit(), List.of("median " + stressHeading(), "characteristic"), fit -> "if Weibull", false));
+        table.add(row(
+                lifeUnit(),
+                List.of("median " + stressHeading(), "characteristic"),
+                DesignTables::weibullHeading,
+                false));
         for (Strength strength : headline.strengths()) {
             table.add(row(
                     grouped(strength.cycles(), GIVEN_DIGITS),
@@ -77,13 +79,16 @@ record DesignTables(Report report, ModelFit headline, Optional<ModelFit> weibull
         return row;
     }
 
+    private static String weibullHeading(ModelFit fit) {
+        return fit.approximate() ? "if Weibull (approximate)" : "if Weibull";
+    }
+
     private String stressHeading() {
-        String unit = report.conditions().unit();
-        return requireNonNullElse(report.settings().stressLabel(), "stress") + (unit == null ? "" : " [" + unit + "]");
+        return new Labels(report).stressWithUnit();
     }
 
     private String lifeUnit() {
-        return requireNonNullElse(report.settings().lifeLabel(), "cycles");
+        return new Labels(report).life();
     }
 
     static String life(double cycles) {

@@ -1,5 +1,7 @@
 package io.snstream.standalone.text;
 
+import static java.util.Objects.requireNonNull;
+
 import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.Words;
@@ -25,11 +27,13 @@ public final class ReportText {
 
     private final Report report;
     private final Settings settings;
+    private final Labels labels;
     private final List<String> paragraphs = new ArrayList<>();
 
     private ReportText(Report report) {
         this.report = report;
         settings = report.settings();
+        labels = new Labels(report);
     }
 
     public static String of(Report report) {
@@ -37,7 +41,7 @@ public final class ReportText {
         text.addCounts();
         report.warnings()
                 .forEach(warning -> text.paragraphs.add(
-                        Terminal.wrapped("Warning (" + warning.code() + "): " + warning.message())));
+                        Terminal.wrapped("Warning (" + warning.code() + "): " + text.labels.in(warning.message()))));
         text.addHeadline();
         text.paragraphs.addAll(Findings.of(report));
         text.addModels();
@@ -59,7 +63,7 @@ public final class ReportText {
                         : counts.staticTests()
                                 + (settings.includeStatic() ? " static (fitted)" : " static (not fitted)"),
                 counts.excluded() == 0 ? null : counts.excluded() + " excluded",
-                conditions.measure() == null ? null : "stress is the " + Json.name(conditions.measure()),
+                conditions.measure() == null ? null : labels.stress() + " is the " + Json.name(conditions.measure()),
                 conditions.rRatio() == null ? null : "R = " + Words.number(conditions.rRatio(), DIGITS));
         paragraphs.add(Terminal.wrapped(name + ": " + tests));
     }
@@ -69,7 +73,7 @@ public final class ReportText {
         ModelFit fit = entry.fit();
         if (fit == null) {
             paragraphs.add(Terminal.wrapped("No design curve from " + settings.headline() + " ("
-                    + Json.name(entry.status()) + "). " + entry.reason()));
+                    + Json.name(entry.status()) + "). " + labels.in(requireNonNull(entry.reason()))));
             return;
         }
         Columns parameters = new Columns();
@@ -105,16 +109,16 @@ public final class ReportText {
             table.add(List.of(
                     id, Json.name(entry.status()), fit == null ? "" : String.format(Locale.ROOT, "%.1f", fit.aic())));
             if (fit != null) {
-                fit.notes().forEach(note -> reasons.add("\n" + Terminal.wrapped(id + ": " + note)));
+                fit.notes().forEach(note -> reasons.add("\n" + Terminal.wrapped(id + ": " + labels.in(note))));
             }
             if (entry.reason() != null && said.add(entry.reason())) {
-                reasons.add("\n" + Terminal.wrapped(id + ": " + entry.reason()));
+                reasons.add("\n" + Terminal.wrapped(id + ": " + labels.in(entry.reason())));
             }
         });
         paragraphs.add(table.text(2) + String.join("", reasons));
     }
 
-    private static String percent(double share) {
+    static String percent(double share) {
         return Words.number(100 * share, 2 * DIGITS) + "%";
     }
 

@@ -1,10 +1,15 @@
 package io.snstream.standalone.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.ModelIds;
+import io.snstream.schemas.report.Report;
+import io.snstream.standalone.text.ReportText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -14,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,13 +55,75 @@ class AnalyzeTest {
 
     @ParameterizedTest
     @MethodSource("tables")
-    void everyTableGetsAReportInWhichNoModelHasFailed(Path table) {
-        assertThat(run("analyze", table, "--models", "all")).isZero();
-        assertThat(out.toString())
+    void everyTableGetsAReportInWhichNothingHasFailedAndNoModelIsBelowOneThatItContains(Path table) throws IOException {
+        assertThat(run("analyze", table, "--models", "all", "--json")).isZero();
+
+        JsonNode report = json();
+        assertThat(report.findValuesAsText("status"))
+                .hasSizeGreaterThan(ModelIds.ALL.size())
+                .doesNotContain("failed", "pending");
+        assertThat(report.findValuesAsText("code")).doesNotContain("diagnostics-failed");
+        report.get("models").forEachEntry((id, model) -> {
+            String simpler = id.replaceFirst(
+                            "^(bilinear|stromeyer|two-term|palmgren|kohout-vechet|generalised-power)", "basquin")
+                    .replaceFirst("castillo-canteli-gumbel", "basquin-weibull")
+                    .replaceFirst("canteli-weibull", "canteli-gumbel")
+                    .replaceFirst("knee|random-fatigue-limit", "basquin-lognormal");
+            if (model.has("logLikelihood")) {
+                assertThat(model.get("logLikelihood").asDouble())
+                        .as(id)
+                        .isGreaterThan(report.at("/models/" + simpler + "/logLikelihood")
+                                        .asDouble()
+                                - 1e-4);
+            }
+        });
+        assertThat(ReportText.of(Json.read(out.toString().getBytes(UTF_8), Report.class)))
                 .contains("basquin-lognormal")
-                .doesNotContain("NaN", "null")
-                .doesNotContainPattern("(?m)^  \\S+ +failed");
+                .doesNotContain("NaN", "null");
         assertThat(err.toString()).isEmpty();
+    }
+
+    @Test
+    void aStressRuptureOrStrainLifeCampaignIsToldInItsOwnWords() {
+        run(
+                "analyze",
+                ROOT.resolve("testdata/simulated/simulated-duplex.csv"),
+                "--stress-label",
+                "strain",
+                "--life-label",
+                "hours",
+                "--models=duplex,logistic-weibull");
+        run(
+                "analyze",
+                ROOT.resolve("testdata/awkward/life-rises-with-stress.csv"),
+                "--campaign=c",
+                "--stress-label",
+                "strain",
+                "--life-label",
+                "hours");
+
+        assertThat(out.toString())
+                .contains("median hours", "uncertainty region")
+                .doesNotContain("stress", "cycles");
+    }
+
+    @Test
+    void factorPrintsOneNumberATableOrAChart(@TempDir Path folder) throws Exception {
+        Path chart = folder.resolve("c.svg");
+
+        assertThat(run("factor", "--one-sample", "-n", 20, "--survival", 0.95)).isZero();
+        assertThat(out.toString().strip()).isEqualTo("2.3960");
+        assertThat(run("factor", "-n", "11,20", "--offset", 0.454545)).isZero();
+        assertThat(out.toString()).containsPattern("11 +3.771");
+        assertThat(run("factor", "--svg", chart, "-n", "8,20")).isZero();
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(chart.toFile())
+                        .getElementsByTagName("polyline")
+                        .getLength())
+                .isEqualTo(2);
+        assertThat(run("factor", "--survival", 95)).isEqualTo(2);
+        assertThat(run("factor", "-n", 2)).isEqualTo(2);
     }
 
     @Test

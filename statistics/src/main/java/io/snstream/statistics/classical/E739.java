@@ -1,8 +1,6 @@
 package io.snstream.statistics.classical;
 
-import io.snstream.statistics.line.StraightLine;
 import io.snstream.statistics.model.Estimate;
-import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.numeric.NoncentralT;
 import io.snstream.statistics.numeric.Require;
 import io.snstream.statistics.specimen.Moments;
@@ -12,7 +10,6 @@ import io.snstream.statistics.specimen.StressScale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.hipparchus.distribution.continuous.FDistribution;
@@ -25,30 +22,25 @@ public final class E739 {
     private static final double ACCURACY = 1e-14;
 
     private final Specimens specimens;
+    private final LeastSquares line;
     private final Moments moments;
     private final int freedom;
     private final double deviation;
 
-    private E739(Specimens specimens) {
+    private E739(Specimens specimens, LeastSquares line) {
         this.specimens = specimens;
-        moments = specimens.failures().moments(StressScale.LOGARITHMIC);
-        freedom = moments.count() - 2;
-        deviation = Math.sqrt(moments.squaredResiduals(moments.slope()) / freedom);
+        this.line = line;
+        moments = line.moments();
+        freedom = line.freedom();
+        deviation = line.deviation();
     }
 
-    /** Why the recipe cannot be applied to these specimens, if it cannot. */
-    public static Optional<FitOutcome.Unfitted> obstacle(Specimens specimens) {
-        return StraightLine.obstacle(specimens, StressScale.LOGARITHMIC, OptionalDouble.empty());
-    }
-
-    /** Throws with the reason where there is an {@link #obstacle}. */
-    public static E739 of(Specimens specimens) {
-        obstacle(specimens).ifPresent(FitOutcome::orElseThrow);
-        return new E739(specimens);
+    public static Recipe<E739> of(Specimens specimens) {
+        return LeastSquares.of(specimens, StressScale.LOGARITHMIC).map(line -> new E739(specimens, line));
     }
 
     public Estimate intercept(double confidence) {
-        return around(logLife(0), student(confidence) * standardError(0));
+        return around(line.logLife(0), student(confidence) * deviation * line.h(0));
     }
 
     public Estimate slope(double confidence) {
@@ -74,7 +66,8 @@ public final class E739 {
         double x = Math.log10(Require.positive("stress", stress));
         // With two degrees of freedom above, F's quantile has a closed form.
         double twiceF = freedom * Math.expm1(-2 * Math.log1p(-Require.probability("confidence", confidence)) / freedom);
-        return around(logLife(x), Math.sqrt(twiceF) * standardError(x)).map(y -> Math.pow(10, y));
+        return around(line.logLife(x), Math.sqrt(twiceF) * deviation * line.h(x))
+                .map(y -> Math.pow(10, y));
     }
 
     /** The test of the line against the level means. It needs three levels and a replicate with some scatter. */
@@ -87,7 +80,7 @@ public final class E739 {
         for (int end : ends) {
             // Residuals stand in for log lives, so that load jitter within a level does not count as scatter.
             double[] residuals = IntStream.range(start, end)
-                    .mapToDouble(i -> failures.logLife(i) - logLife(failures.x(StressScale.LOGARITHMIC, i)))
+                    .mapToDouble(i -> failures.logLife(i) - line.logLife(failures.x(StressScale.LOGARITHMIC, i)))
                     .toArray();
             double mean = Arrays.stream(residuals).sum() / residuals.length;
             between += residuals.length * mean * mean;
@@ -102,14 +95,6 @@ public final class E739 {
         double f = (between / above) / (within / below);
         return Optional.of(
                 new LackOfFit(f, above, below, 1 - new FDistribution(above, below).cumulativeProbability(f)));
-    }
-
-    private double logLife(double x) {
-        return moments.meanY() + moments.slope() * (x - moments.meanX());
-    }
-
-    private double standardError(double x) {
-        return deviation * Math.sqrt(1.0 / moments.count() + Math.pow(x - moments.meanX(), 2) / moments.sxx());
     }
 
     private double student(double confidence) {

@@ -39,7 +39,7 @@ record Bootstrap(Solution solution, Tolerance tolerance) {
     /** By x: linear between the stresses, constant beyond them, and never below the normal quantile. */
     DoubleUnaryOperator criticalValues() {
         Observations data = solution.data();
-        Distribution distribution = solution.family().distribution();
+        Distribution distribution = solution.distribution();
         double guess = USUAL_RATIO * StandardNormal.quantile(tolerance.confidence());
         double lowest = -data.halfSpan();
         TreeMap<Double, Double> criticals = new TreeMap<>();
@@ -76,8 +76,12 @@ record Bootstrap(Solution solution, Tolerance tolerance) {
                 .limit((long) PATIENCE * wanted)
                 .filter(replica ->
                         solution.family().shortage(replica.specimens()).isEmpty())
-                .mapToDouble(
-                        replica -> root(Solution.landscape(solution.family(), solution.data(), replica), gauge, truth))
+                .mapToDouble(replica -> root(
+                        new Landscape(
+                                Solution.likelihood(solution.family(), replica),
+                                solution.landscape().parameters()),
+                        gauge,
+                        truth))
                 .filter(root -> !Double.isNaN(root))
                 .limit(wanted)
                 .sorted()

@@ -4,33 +4,72 @@ import io.snstream.statistics.formula.Formula;
 import io.snstream.statistics.formula.Objective;
 import io.snstream.statistics.formula.Rows;
 import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.specimen.Origin;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
 /** A distribution whose probabilities and density are terms in {@link Observation#X} and {@link Observation#Y}. */
 public final class ClosedForm implements Distribution {
     private final Formula score;
+    private final DoubleUnaryOperator scoreAt;
     private final Formula logSurvival;
-    private final Map<Origin, Formula> logDensity = new EnumMap<>(Origin.class);
+    private final Function<Origin, Formula> logDensity;
+    private final double[] knowns;
+
+    private ClosedForm(
+            Formula score,
+            DoubleUnaryOperator scoreAt,
+            Formula logSurvival,
+            Function<Origin, Formula> logDensity,
+            double[] knowns) {
+        this.score = score;
+        this.scoreAt = scoreAt;
+        this.logSurvival = logSurvival;
+        this.logDensity = logDensity;
+        this.knowns = knowns;
+    }
 
     /** A failure contributes the density for its origin. */
-    public ClosedForm(Term logFailure, Term logSurvival, Function<Origin, Term> logDensity) {
-        score = new Formula(logFailure.minus(logSurvival));
-        this.logSurvival = new Formula(logSurvival);
-        for (Origin origin : Origin.values()) {
-            this.logDensity.put(origin, new Formula(logDensity.apply(origin)));
-        }
+    public static ClosedForm of(Term logFailure, Term logSurvival, Function<Origin, Term> logDensity) {
+        List<Formula> densities =
+                Arrays.stream(Origin.values()).map(logDensity).map(Formula::new).toList();
+        return new ClosedForm(
+                new Formula(logFailure.minus(logSurvival)),
+                Distribution::logOdds,
+                new Formula(logSurvival),
+                origin -> densities.get(List.of(Origin.values()).indexOf(origin)),
+                new double[0]);
+    }
+
+    /** From a score that has the scatter's distribution. The density carries the score's slope in Y. */
+    public static ClosedForm ofScore(Term score, Scatter scatter) {
+        boolean normal = scatter == Scatter.LOGNORMAL;
+        Formula density = new Formula((normal ? score.logNormalDensity() : score.minus(score.exp()))
+                .plus(score.derivative(Observation.Y).log()));
+        return new ClosedForm(
+                new Formula(score),
+                scatter::exceededBy,
+                new Formula(normal ? score.negated().logPhi() : score.exp().negated()),
+                origin -> density,
+                new double[0]);
+    }
+
+    /** With values for the terms' {@link Term#known} constants. */
+    public ClosedForm knowing(double[] values) {
+        return new ClosedForm(score, scoreAt, logSurvival, logDensity, values);
     }
 
     @Override
     public Objective likelihood(List<Observation> observations) {
         Map<Formula, Rows> groups = new LinkedHashMap<>();
         for (Observation one : observations) {
-            groups.computeIfAbsent(one.failed() ? logDensity.get(one.origin()) : logSurvival, formula -> new Rows(2))
+            groups.computeIfAbsent(
+                            one.failed() ? logDensity.apply(one.origin()) : logSurvival, formula -> new Rows(2, knowns))
                     .add(one.x(), one.y());
         }
         return groups.entrySet().stream()
@@ -41,6 +80,11 @@ public final class ClosedForm implements Distribution {
 
     @Override
     public Objective score(double x, double y) {
-        return score.over(Rows.of(x, y));
+        return score.over(Rows.of(knowns, x, y));
+    }
+
+    @Override
+    public double scoreAt(double survival) {
+        return scoreAt.applyAsDouble(survival);
     }
 }

@@ -43,7 +43,7 @@ final class CurvedFit implements Fit {
         this.solution = solution;
         this.calibrated = calibrated;
         data = solution.data();
-        distribution = solution.family().distribution();
+        distribution = solution.distribution();
         typicalLife = data.line().level();
     }
 

@@ -20,8 +20,11 @@ public interface Distribution {
     /** A function that rises with the probability F of failing by y, and stays well scaled in both tails. */
     Objective score(double x, double y);
 
-    /** The score at which 1 − F is {@code survival}. Unless overridden, the score is ln(F/(1 − F)). */
-    default double scoreAt(double survival) {
+    /** The score at which 1 − F is {@code survival}. */
+    double scoreAt(double survival);
+
+    /** ln(F/(1 − F)), the score of distributions that have no other. */
+    static double logOdds(double survival) {
         return Math.log((1 - survival) / survival);
     }
 

@@ -1,9 +1,11 @@
 package io.snstream.statistics.curve;
 
 import io.snstream.statistics.formula.Formula;
+import io.snstream.statistics.formula.Objective;
 import io.snstream.statistics.model.Transition;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Specimens;
+import io.snstream.statistics.specimen.Strengths;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,7 +14,7 @@ import java.util.random.RandomGenerator;
 /** All that a model must supply. {@link Solution} fits it, and {@link CurvedFit} bounds its parameters and curves. */
 public interface Family {
 
-    Distribution distribution();
+    Distribution distribution(Observations data);
 
     /** In the order of their {@link Term#parameter} indices. Those that have an edge bear their reported names. */
     List<Parameter> parameters(Observations data);
@@ -26,7 +28,17 @@ public interface Family {
     Optional<String> shortage(Specimens specimens);
 
     /** A specimen's life at x, with its origin if the model has several. */
-    Observation draw(double[] theta, double x, RandomGenerator random);
+    Observation draw(Observations data, double[] theta, double x, RandomGenerator random);
+
+    /** The log-likelihood of tests other than lives, for a model that can use them. */
+    default Optional<Objective> otherEvidence(Observations data) {
+        return Optional.empty();
+    }
+
+    /** Those tests drawn anew. */
+    default Strengths drawStrengths(Observations data, double[] theta, RandomGenerator random) {
+        return data.specimens().strengths();
+    }
 
     /** Whether a maximum is a real one, and not a spike on a few specimens. */
     default boolean proper(double[] theta, Observations data) {
@@ -39,6 +51,11 @@ public interface Family {
      */
     default List<Formula> switches() {
         return List.of();
+    }
+
+    /** Whether a maximum at a wall is a fit too, if a second choice: the model then tends to another proper curve. */
+    default boolean shunsWalls() {
+        return false;
     }
 
     /** The indices of parameters along which the likelihood has several ridges. Bounds are sought from their ends too. */

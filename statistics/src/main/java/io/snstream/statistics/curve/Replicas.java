@@ -31,12 +31,14 @@ final class Replicas {
     }
 
     Observations next() {
-        return data.of(data.all().stream().map(this::again).toList());
+        return data.withSpecimens(data.specimens()
+                .replacedBy(data.all().stream().map(this::again).toList())
+                .withStrengths(family.drawStrengths(data, theta, random)));
     }
 
     private Specimen again(Observation real) {
         double stop = !real.failed() ? real.y() : real.y() <= longestRunout ? longestRunout : longestLife + 1;
-        Observation drawn = family.draw(theta, real.x(), random);
+        Observation drawn = family.draw(data, theta, real.x(), random);
         boolean examined = real.failed() ? hasOrigin(real) : originsMostlyKnown;
         return new Specimen(
                 data.stress(real.x()),

@@ -4,20 +4,29 @@ import io.snstream.statistics.formula.Formula;
 import io.snstream.statistics.formula.Rows;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.search.Quantity;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * A parameter as people know it: a monotone function of a term. In the term, {@link Observation#X} stands for a stress
  * of 1, so a line's intercept is just the line, and a stress that is held as an x is that x less X.
+ *
+ * @param pole a term at whose zero the parameter is infinite. If that zero is within the interval, the interval is open.
  */
-public record Reported(String name, Formula formula, DoubleUnaryOperator shown) {
+public record Reported(
+        String name, Formula formula, ToDoubleBiFunction<Observations, Double> shown, Optional<Formula> pole) {
 
     public static Reported of(String name, Term term) {
         return of(name, term, value -> value);
     }
 
     public static Reported of(String name, Term term, DoubleUnaryOperator shown) {
-        return new Reported(name, new Formula(term), shown);
+        return of(name, term, (data, value) -> shown.applyAsDouble(value));
+    }
+
+    public static Reported of(String name, Term term, ToDoubleBiFunction<Observations, Double> shown) {
+        return new Reported(name, new Formula(term), shown, Optional.empty());
     }
 
     /** For a term that is a natural logarithm. */
@@ -30,7 +39,24 @@ public record Reported(String name, Formula formula, DoubleUnaryOperator shown) 
         return of(name, term, value -> Math.pow(10, value));
     }
 
+    /** For a term that is a multiple of the central stress. */
+    public static Reported stress(String name, Term term) {
+        return of(name, term, (data, value) -> value * data.stress(0));
+    }
+
+    public Reported openWith(Term zero) {
+        return new Reported(name, formula, shown, Optional.of(new Formula(zero)));
+    }
+
     public Quantity quantity(Observations data) {
-        return Quantity.smooth(formula.over(Rows.of(-data.centre(), 0)));
+        return quantity(formula, data);
+    }
+
+    public double show(Observations data, double value) {
+        return shown.applyAsDouble(data, value);
+    }
+
+    static Quantity quantity(Formula formula, Observations data) {
+        return Quantity.smooth(formula.over(Rows.of(data.knowns(), -data.centre(), 0)));
     }
 }

@@ -51,7 +51,7 @@ record FittedTransition(TwoBranches family, Solution solution) implements Transi
         return new Profiled(
                 solution,
                 MEDIAN_STRENGTH,
-                probability -> data.stress(family.distribution()
+                probability -> data.stress(solution.distribution()
                         .strength(logLife(solution.theta(), 0.5), 1 - probability, data.halfSpan())
                         .of(solution.theta())));
     }
@@ -92,7 +92,7 @@ record FittedTransition(TwoBranches family, Solution solution) implements Transi
         public List<ProfilePoint> profile(double confidence) {
             Quantity quantity = reported.quantity(solution.data());
             List<ProfilePoint> points = new ArrayList<>();
-            points.add(new ProfilePoint(reported.shown().applyAsDouble(quantity.of(solution.theta())), 1));
+            points.add(new ProfilePoint(reported.show(solution.data(), quantity.of(solution.theta())), 1));
             for (int direction = -1; direction <= 1; direction += 2) {
                 Point from = solution.summit().top();
                 for (int i = 1; i <= POINTS + POINTS / 2; i++) {
@@ -106,7 +106,7 @@ record FittedTransition(TwoBranches family, Solution solution) implements Transi
                     }
                     from = end.point();
                     points.add(new ProfilePoint(
-                            reported.shown().applyAsDouble(end.value()),
+                            reported.show(solution.data(), end.value()),
                             Math.exp(from.value() - solution.logLikelihood())));
                 }
             }

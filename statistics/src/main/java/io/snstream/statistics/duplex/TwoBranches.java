@@ -57,7 +57,7 @@ final class TwoBranches implements Family {
         Term outlivesInternal = INTERNAL.score(X).negated().logPhi();
         Term outlivesOthers =
                 limited ? limit.negated().logPhi().logSum(limit.logPhi().plus(outlivesInternal)) : outlivesInternal;
-        distribution = new ClosedForm(
+        distribution = ClosedForm.of(
                 SURFACE.score(X)
                         .logPhi()
                         .plus(surfaceShare)
@@ -81,7 +81,7 @@ final class TwoBranches implements Family {
     }
 
     @Override
-    public Distribution distribution() {
+    public Distribution distribution(Observations data) {
         return distribution;
     }
 
@@ -110,7 +110,7 @@ final class TwoBranches implements Family {
     }
 
     @Override
-    public Observation draw(double[] theta, double x, RandomGenerator random) {
+    public Observation draw(Observations data, double[] theta, double x, RandomGenerator random) {
         boolean surface = x > TRANSITION.draw(theta, random);
         boolean never = limited && x <= LIMIT.draw(theta, random) && !surface;
         double y = (surface ? SURFACE : INTERNAL).draw(theta, x, random);

@@ -32,6 +32,13 @@ final class Derivative {
             case MULTIPLY -> of(a).times(b).plus(a.times(of(b)));
             case LOG_SUM ->
                 a.minus(b).logistic().times(of(a)).plus(b.minus(a).logistic().times(of(b)));
+            case MAX ->
+                a.minus(b)
+                        .step()
+                        .times(of(a))
+                        .plus(a.minus(b).step().negated().plus(1).times(of(b)));
+            case STEP -> Term.ZERO;
+            case LOG_ONE_PLUS -> a.plus(1).reciprocal().times(of(a));
             case RECIPROCAL -> term.times(term).negated().times(of(a));
             case EXP -> term.times(of(a));
             case LOG -> a.reciprocal().times(of(a));

@@ -1,26 +1,28 @@
 package io.snstream.statistics.formula;
 
+import io.snstream.statistics.numeric.Once;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A term that is ready to be summed over rows, with its exact first and second derivatives. Safe for several threads. */
 public final class Formula {
     private final Term term;
-    private final Program value;
+    private final Supplier<Program> value;
 
     /** By the number of parameters. Made when first needed, since most models are not fitted in most runs. */
     private final Map<Integer, Program> expansions = new ConcurrentHashMap<>();
 
     public Formula(Term term) {
         this.term = term;
-        value = new Program(List.of(term));
+        value = new Once<>(() -> new Program(List.of(term)));
     }
 
     public double value(double[] theta, Rows rows) {
-        return value.sums(theta, rows)[0];
+        return value.get().sums(theta, rows)[0];
     }
 
     public Expansion at(double[] theta, Rows rows) {

@@ -7,14 +7,20 @@ import io.snstream.statistics.numeric.StandardNormal;
 enum Operation {
     CONSTANT,
     PARAMETER,
+    /** A number that is given with the rows, and is the same for all of them. */
+    KNOWN,
     COLUMN,
     ADD,
     MULTIPLY,
     /** ln(exp a + exp b). */
     LOG_SUM,
+    MAX,
+    /** 1 from a = 0 up, and 0 below. */
+    STEP,
     RECIPROCAL,
     EXP,
     LOG,
+    LOG_ONE_PLUS,
     /** 1/(1 + exp(−a)). */
     LOGISTIC,
     /** ln Φ(a). */
@@ -31,6 +37,9 @@ enum Operation {
             case ADD -> a + b;
             case MULTIPLY -> a * b;
             case LOG_SUM -> logSum(a, b);
+            case MAX -> Math.max(a, b);
+            case STEP -> a >= 0 ? 1 : 0;
+            case LOG_ONE_PLUS -> Logarithms.onePlus(a);
             case RECIPROCAL -> 1 / a;
             case EXP -> Math.exp(a);
             case LOG -> Math.log(a);

@@ -97,6 +97,7 @@ final class Program {
         return switch (node.operation()) {
             case CONSTANT -> node.number();
             case PARAMETER -> theta[(int) node.number()];
+            case KNOWN -> rows.known((int) node.number());
             case COLUMN -> rows.get((int) node.number(), 0);
             case ADD -> scalars[node.left()] + scalars[node.right()];
             case MULTIPLY -> scalars[node.left()] * scalars[node.right()];

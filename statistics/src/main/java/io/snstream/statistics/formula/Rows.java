@@ -5,17 +5,24 @@ import java.util.Arrays;
 /** The values of a formula's columns, row by row. It is filled by one thread before any other reads it. */
 public final class Rows {
     private final int width;
+    private final double[] knowns;
     private double[] cells;
     private int size;
 
-    public Rows(int width) {
+    /** {@code knowns} are the values of the {@link Term#known} constants. */
+    public Rows(int width, double... knowns) {
+        this.knowns = knowns;
         this.width = width;
         cells = new double[width];
     }
 
     /** One row. */
     public static Rows of(double... row) {
-        Rows rows = new Rows(row.length);
+        return of(new double[0], row);
+    }
+
+    public static Rows of(double[] knowns, double... row) {
+        Rows rows = new Rows(row.length, knowns);
         rows.add(row);
         return rows;
     }
@@ -33,6 +40,10 @@ public final class Rows {
 
     public int size() {
         return size;
+    }
+
+    double known(int index) {
+        return knowns[index];
     }
 
     double get(int column, int row) {

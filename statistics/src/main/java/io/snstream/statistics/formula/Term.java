@@ -9,10 +9,12 @@ public final class Term {
     static final Term ZERO = constant(0);
     static final Term ONE = constant(1);
 
+    private static final double TINY = 1e-30;
+
     private final Operation operation;
     private final List<Term> operands;
 
-    /** A constant's value, or the index of a parameter or a column. */
+    /** A constant's value, or the index of a parameter, a known or a column. */
     private final double number;
 
     private Term(Operation operation, List<Term> operands, double number) {
@@ -27,6 +29,11 @@ public final class Term {
 
     public static Term parameter(int index) {
         return new Term(Operation.PARAMETER, List.of(), index);
+    }
+
+    /** A constant whose value comes with the {@link Rows}. */
+    public static Term known(int index) {
+        return new Term(Operation.KNOWN, List.of(), index);
     }
 
     public static Term column(int index) {
@@ -77,6 +84,34 @@ public final class Term {
 
     public Term log() {
         return apply(Operation.LOG, this);
+    }
+
+    /** ln(1 + this). */
+    public Term logOnePlus() {
+        return apply(Operation.LOG_ONE_PLUS, this);
+    }
+
+    /** The logarithm, which below a tiny number goes on along its tangent. A search can then still tell which way is up. */
+    public Term extendedLog() {
+        return max(TINY).log().minus(negated().plus(TINY).max(0).times(1 / TINY));
+    }
+
+    /** The greater of the two. Where they are equal, its derivative is that of this one. */
+    public Term max(Term other) {
+        return apply(Operation.MAX, this, other);
+    }
+
+    public Term max(double other) {
+        return max(constant(other));
+    }
+
+    /** By a parameter or a column. */
+    public Term derivative(Term variable) {
+        return new Derivative(variable).of(this);
+    }
+
+    Term step() {
+        return apply(Operation.STEP, this);
     }
 
     /** ln(exp this + exp other). */

@@ -7,6 +7,7 @@ import io.snstream.statistics.curve.ClosedForm;
 import io.snstream.statistics.curve.CurvedModel;
 import io.snstream.statistics.curve.Distribution;
 import io.snstream.statistics.curve.Family;
+import io.snstream.statistics.curve.Needs;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Reported;
@@ -38,7 +39,7 @@ public final class Knee implements Family {
 
     private static final Term LIFE_SCORE = LINE.score(X);
     private static final Term LIMIT_SCORE = LIMIT.score(X);
-    private static final Distribution DISTRIBUTION = new ClosedForm(
+    private static final Distribution DISTRIBUTION = ClosedForm.of(
             LIFE_SCORE.logPhi().plus(LIMIT_SCORE.logPhi()),
             LIMIT_SCORE
                     .negated()
@@ -65,7 +66,7 @@ public final class Knee implements Family {
     private Knee() {}
 
     @Override
-    public Distribution distribution() {
+    public Distribution distribution(Observations data) {
         return DISTRIBUTION;
     }
 
@@ -97,11 +98,12 @@ public final class Knee implements Family {
 
     @Override
     public Optional<String> shortage(Specimens specimens) {
-        return LimitEvidence.lackOfFailures(specimens, "A knee", 2).or(() -> LimitEvidence.lackOfMixedLevel(specimens));
+        return Needs.failures(specimens, "A knee", LimitEvidence.FEWEST_FAILURES, 2)
+                .or(() -> LimitEvidence.lackOfMixedLevel(specimens));
     }
 
     @Override
-    public Observation draw(double[] theta, double x, RandomGenerator random) {
+    public Observation draw(Observations data, double[] theta, double x, RandomGenerator random) {
         double y = LINE.draw(theta, x, random);
         return Observation.failure(x, x > LIMIT.draw(theta, random) ? y : Double.POSITIVE_INFINITY);
     }

@@ -2,14 +2,12 @@ package io.snstream.statistics.limit;
 
 import io.snstream.statistics.curve.CurvedModel;
 import io.snstream.statistics.curve.Family;
+import io.snstream.statistics.curve.Needs;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
 import io.snstream.statistics.curve.Solution;
-import io.snstream.statistics.line.StraightLine;
-import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.FitOutcome;
-import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.numeric.StandardNormal;
 import io.snstream.statistics.specimen.Specimens;
 import java.util.Optional;
@@ -17,7 +15,7 @@ import java.util.Optional;
 /** What specimens must show before a fatigue limit is fitted to them, and where they suggest that it lies. */
 public final class LimitEvidence {
     /** As many as the models have parameters. */
-    private static final int FEWEST_FAILURES = 5;
+    static final int FEWEST_FAILURES = 5;
 
     /** A limit that adds less than this to the line's log-likelihood is not there. */
     private static final double LEAST_GAIN = 0.01;
@@ -38,21 +36,6 @@ public final class LimitEvidence {
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
         return (lowestFailure + Math.max(highestRunout, 1.5 * lowestFailure)) / 2;
-    }
-
-    static Optional<String> lackOfFailures(Specimens specimens, String model, int levels) {
-        int failures = specimens.failures().size();
-        int found = specimens.failureLevelEnds().size();
-        if (failures >= FEWEST_FAILURES && found >= levels) {
-            return Optional.empty();
-        }
-        return Optional.of(model + " needs " + FEWEST_FAILURES + " failures over " + levels + " stress levels, and has "
-                + failures + " over " + found + ". "
-                + (found == 0
-                        ? "Test at a stress that is high enough to break a specimen."
-                        : found < levels
-                                ? "Test at another stress that is likely to break the specimen."
-                                : "Test more specimens."));
     }
 
     /** A specimen that was stopped before most at its level had failed, or is still young, says nothing of a limit. */
@@ -87,17 +70,13 @@ public final class LimitEvidence {
 
     /** The fit, if its log-likelihood exceeds the straight line's by more than {@code gain}. */
     static FitOutcome judge(Family family, Observations data, double gain) {
-        FitOutcome line =
-                StraightLine.basquin(Scatter.LOGNORMAL, Assumptions.NONE).fit(data.specimens());
-        if (!(line instanceof FitOutcome.Fitted straight)) {
-            return line;
-        }
-        if (!straight.fit().fallsWithStress()) {
-            return CurvedModel.notIdentifiable(
-                    "Life does not fall as stress rises. Check that stress and cycles belong to each other, and test over a wider range of stress.");
-        }
+        return Needs.fallingLine(
+                data.specimens(), line -> ifAbove(line.logLikelihood() + Math.max(gain, LEAST_GAIN), family, data));
+    }
+
+    private static FitOutcome ifAbove(double least, Family family, Observations data) {
         Solution solution = Solution.search(family, data).orElseThrow().explored();
-        if (solution.logLikelihood() - straight.fit().logLikelihood() <= Math.max(gain, LEAST_GAIN)) {
+        if (solution.logLikelihood() <= least) {
             return CurvedModel.notIdentifiable(
                     "A straight line explains these results as well, so they do not place a fatigue limit." + LOWER);
         }

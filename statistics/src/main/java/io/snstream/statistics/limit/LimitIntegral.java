@@ -99,6 +99,11 @@ final class LimitIntegral implements Distribution {
                 });
     }
 
+    @Override
+    public double scoreAt(double survival) {
+        return Distribution.logOdds(survival);
+    }
+
     /** The logarithms of integrals at one set of parameters. */
     private static final class Integrator {
         private final double[] theta;

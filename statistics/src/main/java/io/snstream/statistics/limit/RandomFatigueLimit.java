@@ -4,6 +4,7 @@ import io.snstream.statistics.curve.Branch;
 import io.snstream.statistics.curve.CurvedModel;
 import io.snstream.statistics.curve.Distribution;
 import io.snstream.statistics.curve.Family;
+import io.snstream.statistics.curve.Needs;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
@@ -44,7 +45,7 @@ public final class RandomFatigueLimit implements Family {
     private RandomFatigueLimit() {}
 
     @Override
-    public Distribution distribution() {
+    public Distribution distribution(Observations data) {
         return DISTRIBUTION;
     }
 
@@ -69,11 +70,11 @@ public final class RandomFatigueLimit implements Family {
 
     @Override
     public Optional<String> shortage(Specimens specimens) {
-        return LimitEvidence.lackOfFailures(specimens, "A random fatigue limit", 3);
+        return Needs.failures(specimens, "A random fatigue limit", LimitEvidence.FEWEST_FAILURES, 3);
     }
 
     @Override
-    public Observation draw(double[] theta, double x, RandomGenerator random) {
+    public Observation draw(Observations data, double[] theta, double x, RandomGenerator random) {
         double excess = Math.pow(10, x) - Math.pow(10, LIMIT.draw(theta, random));
         return Observation.failure(
                 x, excess > 0 ? LINE.draw(theta, Math.log10(excess), random) : Double.POSITIVE_INFINITY);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A log-likelihood within its bounds, and Newton's method to climb it. A climb that does not converge has no result. */
@@ -64,6 +65,10 @@ public record Landscape(Objective likelihood, List<Parameter> parameters) {
             }
         }
         return Optional.empty();
+    }
+
+    public boolean atWall(double[] theta) {
+        return IntStream.range(0, theta.length).anyMatch(i -> parameters.get(i).atWall(theta[i]));
     }
 
     Point at(double[] theta) {

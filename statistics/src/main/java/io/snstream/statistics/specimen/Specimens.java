@@ -10,8 +10,10 @@ public final class Specimens {
     private final Sample failures;
     private final Sample runouts;
     private final Levels levels;
+    private final Strengths strengths;
 
-    private Specimens(Sample failures, Sample runouts, Levels levels) {
+    private Specimens(Sample failures, Sample runouts, Levels levels, Strengths strengths) {
+        this.strengths = strengths;
         this.failures = failures;
         this.runouts = runouts;
         this.levels = levels;
@@ -27,31 +29,40 @@ public final class Specimens {
         for (Specimen specimen : specimens) {
             (specimen.failed() ? failures : runouts).add(specimen);
         }
-        return new Specimens(Sample.of(failures), Sample.of(runouts), Levels.DEFAULT);
+        return new Specimens(Sample.of(failures), Sample.of(runouts), Levels.DEFAULT, Strengths.NONE);
     }
 
     /** These and one more. The sums are updated and nothing is sorted again. */
     public Specimens with(Specimen specimen) {
         return specimen.failed()
-                ? new Specimens(failures.with(specimen), runouts, levels)
-                : new Specimens(failures, runouts.with(specimen), levels);
+                ? new Specimens(failures.with(specimen), runouts, levels, strengths)
+                : new Specimens(failures, runouts.with(specimen), levels, strengths);
     }
 
     /** These less one that equals {@code specimen}, which must be among them. */
     public Specimens without(Specimen specimen) {
         return specimen.failed()
-                ? new Specimens(failures.without(specimen), runouts, levels)
-                : new Specimens(failures, runouts.without(specimen), levels);
+                ? new Specimens(failures.without(specimen), runouts, levels, strengths)
+                : new Specimens(failures, runouts.without(specimen), levels, strengths);
     }
 
     /** Stresses within this share of a level's lowest belong to that level. The default is 0.005. */
     public Specimens withLevelTolerance(double tolerance) {
-        return new Specimens(failures, runouts, new Levels(tolerance));
+        return new Specimens(failures, runouts, new Levels(tolerance), strengths);
     }
 
-    /** Other specimens, with the same level tolerance. */
+    /** With static tests and the like, for the models that use them. */
+    public Specimens withStrengths(Strengths known) {
+        return new Specimens(failures, runouts, levels, known);
+    }
+
+    public Strengths strengths() {
+        return strengths;
+    }
+
+    /** Other specimens, with the same level tolerance and strengths. */
     public Specimens replacedBy(Collection<Specimen> others) {
-        return of(others).withLevelTolerance(levels.tolerance());
+        return of(others).withLevelTolerance(levels.tolerance()).withStrengths(strengths);
     }
 
     public Sample failures() {

@@ -10,7 +10,8 @@ import io.snstream.statistics.specimen.Specimen;
 import org.junit.jupiter.api.Test;
 
 class E739Test {
-    private final E739 ronold = E739.of(TestData.specimens("interlaminar-shear"));
+    private final E739 ronold =
+            E739.of(TestData.specimens("interlaminar-shear")).orElseThrow();
 
     @Test
     void ronoldsExampleComesOutAsPrinted() {
@@ -33,13 +34,15 @@ class E739Test {
 
     @Test
     void runoutsAreLeftOut() {
-        E739 withRunout = E739.of(TestData.specimens("interlaminar-shear").with(Specimen.runout(2.6, 1e8)));
+        E739 withRunout = E739.of(TestData.specimens("interlaminar-shear").with(Specimen.runout(2.6, 1e8)))
+                .orElseThrow();
 
         assertThat(withRunout.slope(0.95)).isEqualTo(ronold.slope(0.95));
     }
 
     @Test
     void twoFailuresAreRefusedWithTheReason() {
-        assertThatThrownBy(() -> E739.of(TestData.specimens("two-failures"))).hasMessageContaining("three failures");
+        assertThatThrownBy(() -> E739.of(TestData.specimens("two-failures")).orElseThrow())
+                .hasMessageContaining("three failures");
     }
 }

@@ -18,7 +18,6 @@ import io.snstream.statistics.search.Landscape;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.search.Quantity;
 import io.snstream.statistics.search.Summit;
-import io.snstream.statistics.specimen.Specimens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -39,7 +38,7 @@ class EngineContractTest {
     }
 
     private static CurvedFit fit(String model) {
-        return (CurvedFit) TestData.fit(model, Specimens.of(TestData.tableFor(model)));
+        return (CurvedFit) TestData.fit(model, TestData.specimensFor(model));
     }
 
     @ParameterizedTest
@@ -52,7 +51,7 @@ class EngineContractTest {
 
         for (Objective function : List.of(
                 solution.landscape().likelihood(),
-                solution.family().distribution().score(0, solution.data().line().level()))) {
+                solution.distribution().score(0, solution.data().line().level()))) {
             Expansion exact = function.at(theta);
             assertThat(function.value(theta)).isCloseTo(exact.value(), within(1e-9));
             for (int i = 0; i < theta.length; i++) {
@@ -83,7 +82,7 @@ class EngineContractTest {
         for (double x :
                 new double[] {-solution.data().halfSpan(), 0.3 * solution.data().halfSpan()}) {
             double y = Math.log10(fit.life(solution.data().stress(x), 0.9));
-            long failed = Stream.generate(() -> solution.family().draw(solution.theta(), x, random))
+            long failed = Stream.generate(() -> solution.family().draw(solution.data(), solution.theta(), x, random))
                     .limit(10_000)
                     .filter(drawn -> drawn.y() < y)
                     .count();
@@ -102,11 +101,11 @@ class EngineContractTest {
         CurvedFit fit = fit(model);
         Solution solution = fit.solution();
         List<double[]> allowed =
-                walk(solution, solution.logLikelihood() - Math.pow(StandardNormal.quantile(0.95), 2) / 2);
+                walk(solution, solution.summit().top().value() - Math.pow(StandardNormal.quantile(0.95), 2) / 2);
 
         for (double share = -0.9; share < 1; share += 0.3) {
             double x = share * solution.data().halfSpan();
-            Quantity life = solution.family().distribution().life(x, DESIGN.survival(), 6);
+            Quantity life = solution.distribution().life(x, DESIGN.survival(), 6);
             double bound = Math.log10(fit.characteristicLife(solution.data().stress(x), DESIGN));
             double shortest = allowed.stream().mapToDouble(life::of).min().orElseThrow();
 

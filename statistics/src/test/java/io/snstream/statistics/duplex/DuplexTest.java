@@ -64,7 +64,7 @@ class DuplexTest {
     @Test
     void thePapersParametersGiveItsTransitionLifeAndStrength() {
         double logLife = FittedTransition.MEDIAN_LIFE.formula().value(paper(), Rows.of(0, 0));
-        Distribution distribution = TwoBranches.WITH_LIMIT.distribution();
+        Distribution distribution = TwoBranches.WITH_LIMIT.distribution(null);
 
         assertThat(Math.pow(10, logLife)).isCloseTo(1.075e7, within(0.0005e7));
         assertThat(Math.pow(10, distribution.strength(logLife, 0.5, 0.1).of(paper())))
@@ -82,7 +82,7 @@ class DuplexTest {
     void thePapersQuantileCurvesHaveTheirPlateauAndInfiniteLives() {
         assertThat(PAPER.get("quantileCurves")).isNotEmpty().allSatisfy(row -> {
             double logLife = TwoBranches.WITH_LIMIT
-                    .distribution()
+                    .distribution(null)
                     .life(
                             Math.log10(row.get("stress").asDouble()),
                             1 - row.get("probability").asDouble(),

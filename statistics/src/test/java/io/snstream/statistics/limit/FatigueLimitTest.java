@@ -55,7 +55,7 @@ class FatigueLimitTest {
     @CsvSource({"0.02, 0.001", "0.02, 0.2", "1, 0.001", "0.15, 0.03"})
     void theIntegralIsThatOfAVeryFineMidpointRuleHoweverUnlikeTheScattersAre(double sigma, double limitSigma) {
         double[] theta = {5, -2, Math.log(sigma), -0.1, Math.log(limitSigma)};
-        Distribution distribution = RandomFatigueLimit.FAMILY.distribution();
+        Distribution distribution = RandomFatigueLimit.FAMILY.distribution(null);
         double y = 6.38;
         double failed = 0;
         double density = 0;

@@ -1,0 +1,61 @@
+package io.snstream.statistics.shape;
+
+import static io.snstream.statistics.curve.Observations.LONGEST;
+import static io.snstream.statistics.curve.Observations.STATIC;
+
+import io.snstream.statistics.curve.Observation;
+import io.snstream.statistics.curve.Observations;
+import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.search.Parameter;
+import io.snstream.statistics.specimen.Specimens;
+import java.util.List;
+import java.util.Optional;
+
+/** The logistic curve of Mu et al., h = Rm·[(1 − c)/((1 − a) + a·exp(−b·log10 N)) + c] with b below 0. */
+public final class Logistic extends AnchoredShape {
+    private static final Term RATE = Term.parameter(3).exp();
+    private static final Term A = FLOOR.growth().exp().plus(-1).over(grown(LONGEST));
+
+    public Logistic() {
+        super("c");
+    }
+
+    @Override
+    public String name() {
+        return "logistic";
+    }
+
+    @Override
+    Term left() {
+        return Term.constant(1).over(A.times(grown(Observation.Y)).plus(1));
+    }
+
+    @Override
+    Parameter bend(Observations data) {
+        return Parameter.of("b", 0.5, Math.log(0.01), Math.log(10));
+    }
+
+    @Override
+    List<Double> bendStarts(Observations data, double decline) {
+        return List.of(Math.log(0.3), Math.log(1.2));
+    }
+
+    @Override
+    public List<Reported> reported() {
+        return List.of(
+                Reported.exp("a", A.log()),
+                Reported.of("b", RATE.negated()),
+                Reported.of("c", LIMIT.over(Shape.power(STATIC))),
+                Reported.exp("sigma", LOG_SIGMA));
+    }
+
+    @Override
+    public Optional<String> shortage(Specimens specimens) {
+        return super.shortage(specimens).or(() -> StrengthShape.lackOfWholeCycles(specimens, 1));
+    }
+
+    private static Term grown(Term y) {
+        return StrengthShape.boundedExp(RATE.times(y.max(0))).plus(-1);
+    }
+}

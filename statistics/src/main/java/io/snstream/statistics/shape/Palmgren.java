@@ -1,0 +1,64 @@
+package io.snstream.statistics.shape;
+
+import static io.snstream.statistics.curve.Observations.LONGEST;
+import static io.snstream.statistics.curve.Observations.SHORTEST;
+
+import io.snstream.statistics.curve.Observation;
+import io.snstream.statistics.curve.Observations;
+import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.search.Parameter;
+import java.util.List;
+
+/** Palmgren's curve, h = S0 + a·(N + D)^b. */
+public final class Palmgren extends StrengthShape {
+    private static final Asymptote FLOOR = new Asymptote(Term.parameter(3), RISE);
+    private static final Term D = cycles(Term.parameter(4), SHORTEST);
+
+    @Override
+    public String name() {
+        return "palmgren";
+    }
+
+    @Override
+    public int size() {
+        return 5;
+    }
+
+    @Override
+    Term logStrength() {
+        return LOW.plus(FLOOR.at(share(Palmgren::shifted)));
+    }
+
+    @Override
+    List<Parameter> bends(Observations data) {
+        return List.of(
+                Asymptote.parameter("S0"),
+                Parameter.of("D", 0.5, 0, data.longest() - data.shortest() + 2).withLowerEdge());
+    }
+
+    @Override
+    List<double[]> bendStarts(Observations data) {
+        return List.of(new double[] {0, 0}, new double[] {1.5, 0}, new double[] {0, 1}, new double[] {3, 0.7});
+    }
+
+    @Override
+    public List<Reported> reported() {
+        Term b = FLOOR.growth().over(change(Palmgren::shifted));
+        return List.of(
+                Reported.stress("S0", FLOOR.floor().times(Shape.power(LOW))),
+                Reported.power(
+                        "a",
+                        LOW.minus(Observation.X)
+                                .minus(FLOOR.nearness()
+                                        .plus(b.times(shifted(LONGEST)))
+                                        .times(1 / LN_10))),
+                Reported.of("D", D),
+                Reported.of("b", b),
+                Reported.exp("sigma", LOG_SIGMA));
+    }
+
+    private static Term shifted(Term y) {
+        return Shape.power(y).plus(D).log();
+    }
+}

@@ -1,0 +1,93 @@
+package io.snstream.statistics.shape;
+
+import io.snstream.statistics.curve.Observations;
+import io.snstream.statistics.curve.Regression;
+import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.Scatter;
+import io.snstream.statistics.search.Parameter;
+import io.snstream.statistics.specimen.Specimens;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An S-N curve, as far as it differs from the others. Parameter 0 is the natural logarithm of the scatter, and the
+ * shape's own come after it. They should describe the curve by its values at the ends of the data, and reach a simpler
+ * curve at a bound.
+ */
+public interface Shape {
+    Term LOG_SIGMA = Term.parameter(0);
+    double LN_10 = Math.log(10);
+
+    /** Its id, less the scatter's ending. */
+    String name();
+
+    /** How far a specimen lies beyond the curve, in the unit of sigma. It rises with both X and Y. */
+    Term residual();
+
+    /** All of them, from sigma on. */
+    List<Parameter> parameters(Observations data);
+
+    /** If the shape contains Basquin's line, the first start is that line. */
+    List<double[]> starts(Observations data, Regression line);
+
+    List<Reported> reported();
+
+    /** The standard score that follows the scatter's distribution. */
+    default Term score() {
+        return residual().times(LOG_SIGMA.negated().exp());
+    }
+
+    /** What the specimens lack, beyond the failures and levels that any curve needs. */
+    default Optional<String> shortage(Specimens specimens) {
+        return Optional.empty();
+    }
+
+    /** The levels at which specimens must have failed. */
+    default int levels() {
+        return 3;
+    }
+
+    /** The number of parameters. */
+    int size();
+
+    /** See {@link Family#switches}. */
+    default List<Term> switches() {
+        return List.of();
+    }
+
+    /** See {@link Family#rugged}. */
+    default List<Integer> rugged() {
+        return List.of();
+    }
+
+    /** Whether a maximum is only where a wall has stopped a likelihood that has no bound. */
+    default boolean unbounded(double[] theta) {
+        return false;
+    }
+
+    /** The model of this shape with a scatter. */
+    default Model with(Scatter scatter) {
+        return new ShapeFamily(this, scatter).model(name() + "-" + scatter.id());
+    }
+
+    /** A scatter in decades of life. */
+    static Parameter lifeSigma() {
+        return Parameter.of("sigma", 1, Math.log(1e-3), Math.log(5)).withLowerEdge();
+    }
+
+    /** A scatter in decades of stress. */
+    static Parameter stressSigma() {
+        return Parameter.of("sigma", 1, Math.log(1e-5), Math.log(2)).withLowerEdge();
+    }
+
+    /** 10 to the power of a term. */
+    static Term power(Term term) {
+        return term.times(LN_10).exp();
+    }
+
+    static Term log10(Term term) {
+        return term.log().times(1 / LN_10);
+    }
+}

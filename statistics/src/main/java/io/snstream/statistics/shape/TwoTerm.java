@@ -1,0 +1,62 @@
+package io.snstream.statistics.shape;
+
+import static io.snstream.statistics.curve.Observations.LONGEST;
+
+import io.snstream.statistics.curve.Observation;
+import io.snstream.statistics.curve.Observations;
+import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.search.Parameter;
+import java.util.List;
+
+/** Two power laws, h = a/N^b + c/N^d with b the steeper (Harlow, Eq. 3). For strain it is the Coffin–Manson curve. */
+public final class TwoTerm extends StrengthShape {
+    /** The share of the rise that the flat term's own slope makes. */
+    private static final Term FLAT = Term.parameter(4);
+
+    /** The curve divided by N^−d levels off. */
+    private static final Asymptote FLOOR = new Asymptote(Term.parameter(3), RISE.minus(RISE.times(FLAT)));
+
+    @Override
+    public String name() {
+        return "two-term";
+    }
+
+    @Override
+    public int size() {
+        return 5;
+    }
+
+    @Override
+    Term logStrength() {
+        Term share = share(y -> y);
+        return LOW.plus(RISE.times(FLAT).times(share)).plus(FLOOR.at(share));
+    }
+
+    @Override
+    List<Parameter> bends(Observations data) {
+        return List.of(
+                Asymptote.parameter("c"), Parameter.of("d", 0.3, 0, 0.999).withLowerEdge());
+    }
+
+    @Override
+    List<double[]> bendStarts(Observations data) {
+        return List.of(new double[] {0, 0}, new double[] {1.5, 0.1}, new double[] {4, 0.4}, new double[] {9, 0.6});
+    }
+
+    @Override
+    public List<Reported> reported() {
+        Term d = RISE.times(FLAT).over(SPAN);
+        Term b = d.plus(FLOOR.growth().over(SPAN).times(1 / LN_10));
+        return List.of(
+                Reported.power(
+                        "a",
+                        LOW.minus(Observation.X)
+                                .minus(FLOOR.nearness().times(1 / LN_10))
+                                .plus(b.times(LONGEST))),
+                Reported.of("b", b),
+                Reported.stress("c", FLOOR.floor().times(Shape.power(LOW.plus(d.times(LONGEST))))),
+                Reported.of("d", d),
+                Reported.exp("sigma", LOG_SIGMA));
+    }
+}

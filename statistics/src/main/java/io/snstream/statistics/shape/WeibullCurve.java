@@ -1,0 +1,53 @@
+package io.snstream.statistics.shape;
+
+import static io.snstream.statistics.curve.Observations.LONGEST;
+
+import io.snstream.statistics.curve.Observation;
+import io.snstream.statistics.curve.Observations;
+import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.search.Parameter;
+import java.util.List;
+
+/** Weibull's curve, h = S0 + (Rm − S0)·(1 + N/D)^b. */
+public final class WeibullCurve extends AnchoredShape {
+    private static final Term LOG_D = Term.parameter(3);
+    private static final Term B = FLOOR.growth().over(worn(LONGEST)).negated();
+
+    public WeibullCurve() {
+        super("S0");
+    }
+
+    @Override
+    public String name() {
+        return "weibull-curve";
+    }
+
+    @Override
+    Term left() {
+        return StrengthShape.boundedExp(B.times(worn(Observation.Y)));
+    }
+
+    @Override
+    Parameter bend(Observations data) {
+        return Parameter.of("D", 1, data.shortest() - 30, data.longest() + 2);
+    }
+
+    @Override
+    List<Double> bendStarts(Observations data, double decline) {
+        return List.of(data.shortest() - 3, data.shortest(), (data.shortest() + data.longest()) / 2);
+    }
+
+    @Override
+    public List<Reported> reported() {
+        return List.of(
+                Reported.stress("S0", LIMIT),
+                Reported.power("D", LOG_D),
+                Reported.of("b", B),
+                Reported.exp("sigma", LOG_SIGMA));
+    }
+
+    private static Term worn(Term y) {
+        return Shape.power(y.minus(LOG_D)).logOnePlus();
+    }
+}
