@@ -123,13 +123,15 @@ public record Solution(Family family, Observations data, Landscape landscape, Su
     }
 
     public End end(Quantity quantity, int direction, double critical) {
-        return guarded(() -> summit.detour(
-                summit.end(quantity, direction, critical), quantity, direction, critical, family.rugged(data)));
+        return guarded(
+                direction,
+                () -> summit.detour(
+                        summit.end(quantity, direction, critical), quantity, direction, critical, family.rugged(data)));
     }
 
     /** The end of a point on a curve. {@code place} gives the point's x from the quantity's value. */
     End end(Quantity quantity, DoubleUnaryOperator place, int direction, double critical) {
-        return guarded(() -> {
+        return guarded(direction, () -> {
             End end = end(quantity, direction, critical);
             for (Formula score : family.switches()) {
                 double x = place.applyAsDouble(end.value());
@@ -148,16 +150,16 @@ public record Solution(Family family, Observations data, Landscape landscape, Su
 
     /** Follows one ridge on from a point that lies within the critical value. */
     public End follow(Quantity quantity, int direction, double critical, Point start) {
-        return guarded(() -> summit.follow(quantity, direction, critical, start));
+        return guarded(direction, () -> summit.follow(quantity, direction, critical, start));
     }
 
     public static double twoSided(double confidence) {
         return StandardNormal.quantile((1 + Require.probability("confidence", confidence)) / 2);
     }
 
-    private End guarded(Supplier<End> search) {
+    private End guarded(int direction, Supplier<End> search) {
         try {
-            return search.get();
+            return search.get().orUnbounded(direction);
         } catch (HigherMaximumException e) {
             Solution better = new Solution(family, data, landscape, summit.movedTo(e.maximum())).explored();
             if (better.walled() && !family.shunsWalls()) {

@@ -16,6 +16,9 @@ final class Profile {
     /** A step of this share of the radius shows where the ridge leads and how it falls. */
     private static final double PROBE = 1e-3;
 
+    /** A search that can go no further this near to the floor has arrived. */
+    private static final double NEAR_ENOUGH = 1e-4;
+
     private static final double SHORTEST_STEP = 1e-9;
 
     /** A climb may end when it has this share of its height above the floor left to gain. */
@@ -50,10 +53,11 @@ final class Profile {
 
     End end() {
         double radius = 1;
+        boolean onward = false;
         for (int i = 0; i < MAX_STEPS; i++) {
             double height = here.value() - floor;
             if (value == direction * Double.POSITIVE_INFINITY && height > -accuracy) {
-                return new End(here, value, false);
+                return new End(here, value, false, true);
             }
             Objective gauge = quantity.gauge(value);
             Expansion slope = gauge.at(here.theta());
@@ -62,7 +66,7 @@ final class Profile {
             }
             Neighbourhood near = new Neighbourhood(landscape.parameters(), here, slope);
             if (Math.abs(height) < accuracy) {
-                return new End(here, value, walled(k -> Math.abs(near.pull(k)) > PULL));
+                return new End(here, value, walled(k -> Math.abs(near.pull(k)) > PULL), true);
             }
             int way = height > 0 ? direction : -direction;
             double probe = way * radius * PROBE;
@@ -77,14 +81,15 @@ final class Profile {
                         here,
                         value,
                         walled(k ->
-                                landscape.parameters().get(k).blocks(here.theta()[k], direction * slope.gradient(k))));
+                                landscape.parameters().get(k).blocks(here.theta()[k], direction * slope.gradient(k))),
+                        step.length() == 0 || !onward || Math.abs(height) < NEAR_ENOUGH);
             }
-            boolean onward = way * (gauge.value(step.to()) - slope.value()) >= 0;
+            onward = way * (gauge.value(step.to()) - slope.value()) >= 0;
             radius = onward && moveTo(landscape.at(step.to()))
                     ? Math.min(Landscape.LONGEST_STEP, Math.max(radius, 2 * step.length()))
                     : Math.min(radius, step.length()) / 3;
         }
-        return new End(here, direction * Double.POSITIVE_INFINITY, false);
+        return new End(here, value, false, Math.abs(here.value() - floor) < NEAR_ENOUGH);
     }
 
     /** The highest point that was passed. */

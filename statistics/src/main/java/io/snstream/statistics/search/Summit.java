@@ -25,6 +25,7 @@ public final class Summit {
 
     private static final int MOST_MAXIMA = 4;
     private static final int MOST_RESTARTS = 20;
+    private static final int STRETCHES = 6;
 
     /** The root out to which a new maximum's profiles are followed: that of two-sided 95% intervals. */
     private static final double EXPLORED = StandardNormal.quantile(0.975);
@@ -45,6 +46,9 @@ public final class Summit {
 
     /** By critical value, the ends of each parameter's interval. */
     private final Map<Double, List<Point>> outposts = new ConcurrentHashMap<>();
+
+    /** By the two outposts of a parameter, those and some points of its profile between them. */
+    private final Map<List<Point>, List<Point>> stations = new ConcurrentHashMap<>();
 
     private Summit(Landscape landscape, Predicate<double[]> proper, List<Point> maxima) {
         this.landscape = landscape;
@@ -120,11 +124,11 @@ public final class Summit {
         return beyond ? further(end, quantity, direction, critical, best) : end;
     }
 
-    /** The furthest of a known end and those reached from both ends of some parameters' intervals. */
+    /** The furthest of a known end and those reached from points all along some parameters' intervals. */
     public End detour(End known, Quantity quantity, int direction, double critical, List<Integer> parameters) {
         End end = known;
         for (int parameter : parameters) {
-            for (Point start : outposts(critical).subList(2 * parameter, 2 * parameter + 2)) {
+            for (Point start : stations(critical, parameter)) {
                 end = further(end, quantity, direction, critical, start);
             }
         }
@@ -176,6 +180,20 @@ public final class Summit {
                                 top()))
                         .map(profile -> follow(profile).point())
                         .toList());
+    }
+
+    private List<Point> stations(double critical, int parameter) {
+        return stations.computeIfAbsent(outposts(critical).subList(2 * parameter, 2 * parameter + 2), ends -> {
+            List<Point> points = new ArrayList<>(ends);
+            for (int i = 1; i < STRETCHES; i++) {
+                double[] theta = top().theta().clone();
+                theta[parameter] = (ends.get(0).theta()[parameter] * (STRETCHES - i)
+                                + ends.get(1).theta()[parameter] * i)
+                        / STRETCHES;
+                landscape.climbAlong(Objective.coordinate(parameter), theta).ifPresent(points::add);
+            }
+            return points;
+        });
     }
 
     /** Where the likelihood levels off towards an edge, a climb stops on the way, at a value that means nothing. */

@@ -20,10 +20,10 @@ public final class Bilinear implements Shape {
     private static final int KNEE = 4;
 
     /**
-     * The corner is rounded over this many decades of stress, far less than any rig resolves. A sharp one would put a
+     * The corner is rounded over this many decades of stress, less than any rig resolves. A sharp one would put a
      * crease in the likelihood at every tested stress, on which Newton's method cannot converge.
      */
-    private static final double ROUNDING = 1e-5;
+    private static final double ROUNDING = 3e-4;
 
     private static final int MOST_GAPS = 12;
 

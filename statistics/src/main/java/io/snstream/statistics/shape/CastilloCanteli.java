@@ -123,6 +123,11 @@ public final class CastilloCanteli implements Shape {
     }
 
     @Override
+    public List<Integer> rugged() {
+        return gumbel ? List.of() : List.of(WEIBULL.index());
+    }
+
+    @Override
     public boolean unbounded(double[] theta) {
         return !gumbel && WEIBULL.unbounded(theta);
     }
