@@ -47,6 +47,19 @@ services:
   report:
     <<: *service
     build: {context: ., dockerfile: deploy/Dockerfile, args: {SERVICE: report-service}}
+    # docs/alerts.md has these. Each is passed on if it is set.
+    environment:
+      KAFKA_BOOTSTRAP_SERVERS: kafka:19092
+      SNSTREAM_WEBHOOK_URL:
+      SNSTREAM_WEBHOOK_SECRET:
+      SNSTREAM_MAIL_TO:
+      SNSTREAM_RIG_SILENT_AFTER:
+      QUARKUS_MAILER_FROM:
+      QUARKUS_MAILER_HOST:
+      QUARKUS_MAILER_PORT:
+      QUARKUS_MAILER_START_TLS:
+      QUARKUS_MAILER_USERNAME:
+      QUARKUS_MAILER_PASSWORD:
 
   proxy:
     image: nginx:1.28-alpine
@@ -57,5 +70,31 @@ services:
       - ./deploy/nginx.conf:/etc/nginx/conf.d/default.conf:ro
     depends_on: [ingest, fit, report]
 
+  prometheus:
+    image: prom/prometheus:v3.5.0
+    profiles: [monitoring]
+    restart: unless-stopped
+    ports:
+      - 127.0.0.1:9090:9090
+    volumes:
+      - ./deploy/prometheus:/etc/prometheus:ro
+      - prometheus:/prometheus
+
+  grafana:
+    image: grafana/grafana:12.1.0
+    profiles: [monitoring]
+    restart: unless-stopped
+    ports:
+      - 127.0.0.1:3000:3000
+    environment:
+      GF_AUTH_ANONYMOUS_ENABLED: "true"
+      GF_SECURITY_DISABLE_INITIAL_ADMIN_CREATION: "true"
+      GF_ANALYTICS_REPORTING_ENABLED: "false"
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/provisioning/dashboards/snstream.json
+    volumes:
+      - ./deploy/grafana:/etc/grafana/provisioning:ro
+    depends_on: [prometheus]
+
 volumes:
   kafka:
+  prometheus:

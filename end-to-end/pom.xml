@@ -37,6 +37,12 @@
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail</artifactId>
+      <version>2.1.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

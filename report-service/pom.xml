@@ -9,13 +9,17 @@
   </parent>
 
   <artifactId>report-service</artifactId>
-  <description>Turns snapshots into reports, and serves them.</description>
+  <description>Turns snapshots into reports and alerts, and delivers them.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.snstream</groupId>
       <artifactId>edge</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-mailer</artifactId>
     </dependency>
   </dependencies>
 

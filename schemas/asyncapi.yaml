@@ -44,6 +44,13 @@ channels:
       event:
         payload:
           $ref: json/report.schema.json
+  alerts:
+    address: fatigue.alerts
+    description: Alerts, keyed by campaign and kept for ever. After a fault one may appear twice, with the same id.
+    messages:
+      event:
+        payload:
+          $ref: json/alert.schema.json
 operations:
   ingestTakesResults:
     action: receive
@@ -73,3 +80,11 @@ operations:
     action: send
     channel:
       $ref: "#/channels/reports"
+  reportRaises:
+    action: send
+    channel:
+      $ref: "#/channels/alerts"
+  reportDelivers:
+    action: receive
+    channel:
+      $ref: "#/channels/alerts"

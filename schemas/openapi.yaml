@@ -104,6 +104,25 @@ paths:
           description: Server-sent events whose data are the newest report and each later one. A slow reader skips to the newest.
           content:
             text/event-stream: {}
+  /api/v1/alerts:
+    get:
+      summary: List the alerts.
+      operationId: listAlerts
+      parameters:
+        - name: campaign
+          in: query
+          description: Only those of this campaign.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: Up to 1,000, newest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: ../schemas/json/alert.schema.json
   /api/v1/rejected:
     get:
       summary: List the Kafka events that were refused.

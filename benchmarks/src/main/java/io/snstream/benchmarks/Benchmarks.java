@@ -2,6 +2,7 @@ package io.snstream.benchmarks;
 
 import io.snstream.benchmarks.coverage.CurveCoverage;
 import io.snstream.benchmarks.coverage.DuplexSearch;
+import io.snstream.benchmarks.coverage.EnoughData;
 import io.snstream.benchmarks.coverage.FamilyCoverage;
 import io.snstream.benchmarks.coverage.LineCoverage;
 import io.snstream.benchmarks.pipeline.Delay;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Command;
             FamilyCoverage.class,
             AllModels.class,
             DuplexSearch.class,
+            EnoughData.class,
             CurveSpeed.class,
             LineSpeed.class,
             Delay.class,

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -52,10 +53,16 @@ public final class Child implements AutoCloseable {
 
     /** Runs ./snstream on the application that Maven has built. */
     public static Child snstream(Object... arguments) {
+        return snstreamWith(Map.of(), arguments);
+    }
+
+    /** The same, with these in its environment. */
+    public static Child snstreamWith(Map<String, String> variables, Object... arguments) {
+        Map<String, String> environment = new HashMap<>(variables);
+        environment.put(
+                "SNSTREAM_APP", ROOT.resolve("standalone/target/quarkus-app").toString());
         return start(
-                Map.of(
-                        "SNSTREAM_APP",
-                        ROOT.resolve("standalone/target/quarkus-app").toString()),
+                environment,
                 Stream.concat(Stream.of(ROOT.resolve("snstream")), Arrays.stream(arguments))
                         .map(Object::toString)
                         .toList());

@@ -74,6 +74,15 @@ class ContractsTest {
                 "{'fixedSlope': 3}",
                 "{'fixedSlope': -3}",
                 "{'levelTolerance': 0.3}",
+                "{'purpose': 'fun'}",
+                "{'purpose': 'research', 'precision': 1, 'range': [1, 2]}",
+                "{'precision': 0}",
+                "{'range': []}",
+                "{'range': [3, 3]}",
+                "{'requirement': {'stress': 3}}",
+                "{'requirement': {'stress': 3, 'cycles': 1e5}}",
+                "{'headline': 'knee', 'limitWidth': 1}",
+                "{'headline': 'knee', 'limitWidth': 1.1}",
                 "{'survivl': 0.9}"
             })
     void ingestTakesExactlyTheSettingsThatTheSchemaAllows(String text) {

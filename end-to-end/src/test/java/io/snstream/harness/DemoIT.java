@@ -14,8 +14,10 @@ class DemoIT {
     void theDemoStreamsRonoldsTableAndSimulatedRigsThroughKafka() {
         try (Standalone demo = Standalone.start("demo")) {
             demo.http().report("simulated-weld", report -> report.counts().running() > 0);
-            String shear =
-                    demo.http().report("shear-dry", report -> report.counts().failures() == 11);
+            String shear = demo.http()
+                    .report(
+                            "shear-dry",
+                            report -> report.complete() && report.counts().failures() == 11);
             demo.http().report("simulated-weld", report -> report.counts().runouts() > 0);
             Contracts.valid(
                     "report",

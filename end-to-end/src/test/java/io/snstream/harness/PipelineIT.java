@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -237,11 +238,25 @@ class PipelineIT {
             }
         }
         assertThat(http.get("/schemas/json/report.schema.json").statusCode()).isEqualTo(200);
-        assertThat(http.get("/q/metrics").body())
-                .contains(
-                        "snstream_ingest_accepted_total",
-                        "snstream_fit_time_seconds",
-                        "snstream_report_published_total");
+    }
+
+    @Test
+    void everyMetricOfTheRulesAndTheGrafanaDashboardIsExported() throws IOException {
+        http.send("POST", "/api/v1/results", Tables.result("metered", "A", 300, 1e5, "failure"));
+        String used = Files.readString(Child.ROOT.resolve("deploy/prometheus/rules.yml"))
+                + Files.readString(Child.ROOT.resolve("deploy/grafana/dashboards/snstream.json"));
+        List<String> names = Pattern.compile("snstream_\\w+")
+                .matcher(used)
+                .results()
+                .map(name -> "\n" + name.group())
+                .toList();
+
+        assertThat(names).hasSizeGreaterThan(10);
+        await().atMost(Child.PATIENCE)
+                .untilAsserted(() -> assertThat(http.get("/q/metrics").body())
+                        .contains(names)
+                        .contains("snstream_campaign_specimens{campaign=\"metered\"} 1.0")
+                        .doesNotContain("snstream_report_delay_seconds_count 0"));
     }
 
     @Test

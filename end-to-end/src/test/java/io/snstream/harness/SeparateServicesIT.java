@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -58,17 +59,29 @@ class SeparateServicesIT {
                         .statusCode())
                 .isEqualTo(202);
         front.report("apart", Report::complete);
+        front.send("POST", "/api/v1/results", Tables.result("quiet", "R", 300, 1, "running"));
+        front.report("quiet", newest -> true);
         processes.get("fit").kill();
+        broker.send(
+                Topics.RIG_RESULTS,
+                "quiet",
+                Tables.bytes(IntStream.of(2, 3)
+                        .mapToObj(count -> Tables.result("quiet", "R", 300, count, "running"))
+                        .toList()));
         broker.send(Topics.RIG_RESULTS, "apart", Tables.bytes(events.subList(12, events.size())));
         start("fit");
 
         String report = front.report(
                 "apart", newest -> newest.complete() && newest.specimens().size() == events.size());
         Contracts.assertSameReport(report, Tables.analyzed(Tables.RUNOUTS, "apart"));
+        // The rig went on while the fit service was down, so only its last count is a silence.
+        String alerts = await().atMost(Child.PATIENCE)
+                .until(() -> front.get("/api/v1/alerts?campaign=quiet").body(), list -> list.contains("R.3"));
+        assertThat(Contracts.json(alerts).findValuesAsText("id")).containsExactly("quiet/rig-silent/R.3");
         try (Stream<String> stream = front.events("apart")) {
             assertThat(stream.findFirst()).contains(report);
         }
-        assertThat(front.get("/fit/q/metrics").body()).contains("snstream_fit_campaigns 1.0");
+        assertThat(front.get("/fit/q/metrics").body()).contains("snstream_fit_campaigns 2.0");
         assertThat(front.answers("/ingest/q/health")).isTrue();
 
         kafka.close();
@@ -87,7 +100,9 @@ class SeparateServicesIT {
                                 "KAFKA_BOOTSTRAP_SERVERS",
                                 broker.address(),
                                 "QUARKUS_HTTP_PORT",
-                                Integer.toString(services.get(name).port())),
+                                Integer.toString(services.get(name).port()),
+                                "SNSTREAM_RIG_SILENT_AFTER",
+                                "4s"),
                         List.of(
                                 Path.of(System.getProperty("java.home"), "bin", "java")
                                         .toString(),

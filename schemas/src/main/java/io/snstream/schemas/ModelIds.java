@@ -49,6 +49,12 @@ public final class ModelIds {
         return id.startsWith("basquin-") || id.startsWith("semilog-");
     }
 
+    /** Whether a fit of this model can have a fatigue limit, with an interval. */
+    public static boolean hasLimit(String id) {
+        return Stream.of("stromeyer", "palmgren", "weibull-curve", "castillo", "stussi", "knee", "random", "duplex")
+                .anyMatch(id::startsWith);
+    }
+
     /** The same curve with Weibull scatter, whose design value people must see beside a lognormal one. */
     public static Optional<String> weibullTwin(String id) {
         return id.endsWith("-lognormal") ? Optional.of(id.replace("-lognormal", "-weibull")) : Optional.empty();

@@ -8,5 +8,10 @@ public final class Topics {
     public static final String FITS = "fatigue.fits";
     public static final String REPORTS = "fatigue.reports";
 
+    public static final String ALERTS = "fatigue.alerts";
+
+    /** On a snapshot that is the first to hold a result: when that was accepted, in milliseconds of the epoch. */
+    public static final String ACCEPTED_HEADER = "snstream-accepted";
+
     private Topics() {}
 }

@@ -2,12 +2,16 @@ package io.snstream.schemas;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Numbers and lists as they read in a sentence. */
 public final class Words {
     private static final int LISTED = 5;
+    private static final int LIFE_DIGITS = 3;
+    private static final double SHORTEST_GROUPED = 1000;
     private static final double SMALLEST_PLAIN = 1e-4;
     private static final double LARGEST_PLAIN = 1e12;
 
@@ -24,6 +28,35 @@ public final class Words {
         return plain
                 ? rounded.toPlainString()
                 : rounded.toString().replace("E+", "e").replace('E', 'e');
+    }
+
+    /** The same, with commas between the thousands of a whole number. */
+    public static String grouped(double value, int digits) {
+        String plain = number(value, digits);
+        return value >= SHORTEST_GROUPED && plain.matches("\\d+")
+                ? String.format(Locale.ROOT, "%,d", Long.parseLong(plain))
+                : plain;
+    }
+
+    public static String life(double cycles) {
+        return grouped(cycles, LIFE_DIGITS);
+    }
+
+    /** A design value is rounded down, so that the printed one keeps the promise too. */
+    public static String designLife(double cycles) {
+        return life(down(cycles, LIFE_DIGITS));
+    }
+
+    public static String designStress(double stress) {
+        return number(down(stress, LIFE_DIGITS + 1), LIFE_DIGITS + 1);
+    }
+
+    private static double down(double value, int digits) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(digits, RoundingMode.FLOOR))
+                        .doubleValue()
+                : value;
     }
 
     /** "1 failure", "3 failures". */

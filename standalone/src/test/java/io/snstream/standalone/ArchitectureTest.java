@@ -30,6 +30,7 @@ class ArchitectureTest {
                         "org.hipparchus..",
                         "org.jspecify..",
                         "java.lang..",
+                        "java.math..",
                         "java.util..")
                 .check(PRODUCT);
     }
@@ -58,7 +59,12 @@ class ArchitectureTest {
     void onlyTheEdgesKnowKafkaAndQuarkus() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..kafka", "..http", "io.snstream.ingest.log", "io.snstream.standalone..")
+                .resideOutsideOfPackages(
+                        "..kafka",
+                        "..http",
+                        "io.snstream.ingest.log",
+                        "io.snstream.report.delivery",
+                        "io.snstream.standalone..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

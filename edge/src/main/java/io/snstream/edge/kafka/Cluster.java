@@ -53,10 +53,7 @@ public final class Cluster {
     }
 
     void prepare(@Observes @Priority(STARTUP_PRIORITY) StartupEvent event) throws InterruptedException {
-        Map<String, Object> config = new HashMap<>(clientConfig);
-        config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
-        config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
-        try (Admin admin = Admin.create(config)) {
+        try (Admin admin = admin()) {
             createMissingTopics(admin);
             checkLog(admin);
         } catch (ExecutionException | KafkaException e) {
@@ -68,6 +65,14 @@ public final class Cluster {
 
     public LogPartitioning logPartitioning() {
         return new LogPartitioning(logPartitions);
+    }
+
+    /** The caller closes it. */
+    public Admin admin() {
+        Map<String, Object> config = new HashMap<>(clientConfig);
+        config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
+        config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
+        return Admin.create(config);
     }
 
     public TopicReader reader(String topic) {

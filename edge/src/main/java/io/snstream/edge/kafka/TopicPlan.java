@@ -39,7 +39,14 @@ final class TopicPlan {
                 Integer.toString(SEGMENT),
                 TopicConfig.MAX_MESSAGE_BYTES_CONFIG,
                 Integer.toString(LARGEST_RECORD));
+        // The alerts are the memory of what has been raised.
+        Map<String, String> lasting = Map.of(
+                TopicConfig.CLEANUP_POLICY_CONFIG,
+                TopicConfig.CLEANUP_POLICY_DELETE,
+                TopicConfig.RETENTION_MS_CONFIG,
+                "-1");
         return List.of(
+                topic(Topics.ALERTS, partitions, replication, lasting, true),
                 topic(Topics.RIG_RESULTS, partitions, replication, expiring, true),
                 topic(Topics.REJECTED, partitions, replication, expiring, true),
                 topic(Topics.CAMPAIGN_LOG, partitions, replication, compacted, true),

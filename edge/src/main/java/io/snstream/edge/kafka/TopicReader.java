@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -44,11 +43,9 @@ public final class TopicReader implements AutoCloseable {
         read(partitions, offsets, handler);
     }
 
-    /** Reads these partitions whole, and returns the offset at which each goes on. */
-    public Map<TopicPartition, Long> replay(
-            Collection<TopicPartition> partitions, Consumer<ConsumerRecord<String, byte[]>> handler) {
+    /** Reads these partitions whole. */
+    public void replay(Collection<TopicPartition> partitions, Consumer<ConsumerRecord<String, byte[]>> handler) {
         read(partitions, Long.MAX_VALUE, handler);
-        return partitions.stream().collect(Collectors.toMap(partition -> partition, consumer::position));
     }
 
     /** Goes on from where the last read ended, until {@link #stop}. */

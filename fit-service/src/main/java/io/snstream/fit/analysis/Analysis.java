@@ -1,8 +1,16 @@
 package io.snstream.fit.analysis;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.function.Predicate.not;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.fit.campaign.CampaignState;
+import io.snstream.fit.figure.Figures;
 import io.snstream.fit.selection.Selection;
+import io.snstream.fit.verdict.Context;
+import io.snstream.fit.verdict.Evidence;
+import io.snstream.fit.verdict.Standing;
+import io.snstream.fit.verdict.Verdict;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.event.Result;
@@ -11,6 +19,8 @@ import io.snstream.schemas.report.ConvergencePoint;
 import io.snstream.schemas.report.ModelEntry;
 import io.snstream.schemas.report.Report;
 import io.snstream.schemas.report.Status;
+import io.snstream.schemas.report.Sufficiency;
+import io.snstream.schemas.report.Warning;
 import io.snstream.statistics.model.Fit;
 import java.time.Duration;
 import java.util.HashMap;
@@ -23,6 +33,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -81,23 +92,19 @@ public final class Analysis {
                         state.version(),
                         List.of(next, selection.fitted()),
                         () -> Details.of(next, settings.headline(), selection.fitted()));
-        var history = new Convergence(
-                settings.headline(),
-                next.question(),
-                next.strengths(),
-                selection.fitted().stream().filter(Result::finished).toList());
-        Slot.Versioned<List<ConvergencePoint>> points = parts.slot(
-                        List.<ConvergencePoint>of(), settings.headline(), next.question())
-                .want(state.version(), history, history::points);
-        slow = parts;
+        Slot.Versioned<List<ConvergencePoint>> points = convergence(parts, state, selection, next.question());
         Ranking ranking = Ranking.of(entries);
-        ObjectNode diagnostics = Json.object().setAll(details.value().diagnostics());
+        ModelWarnings doubts = new ModelWarnings(settings, next, entries, ranking);
+        Sufficiency sufficiency = sufficiency(
+                parts, state, selection, requireNonNull(entries.get(settings.headline())), doubts.ofHeadline());
+        slow = parts;
+
         return new Report(
                 Json.SCHEMA_VERSION,
                 state.id(),
                 state.version(),
                 LongStream.concat(
-                                LongStream.of(details.version(), points.version()),
+                                LongStream.of(details.version(), points.version(), sufficiency.version()),
                                 entries.values().stream().mapToLong(ModelEntry::version))
                         .allMatch(version -> version == state.version()),
                 settings,
@@ -105,18 +112,20 @@ public final class Analysis {
                 selection.counts(),
                 selection.entries(),
                 picked(entries, settings.listedModels().stream()),
-                picked(
-                        entries,
-                        entries.keySet().stream()
-                                .filter(id -> !settings.listedModels().contains(id))),
+                picked(entries, settings.designModels().stream().filter(not(settings.listedModels()::contains))),
                 details.value().levels(),
                 details.value().classical(),
-                diagnostics.set("ranking", Figures.tree(ranking.ranks())),
+                Json.object()
+                        .<ObjectNode>setAll(details.value().diagnostics())
+                        .set("ranking", Figures.tree(ranking.ranks())),
                 details.version(),
                 points.value(),
                 points.version(),
+                sufficiency,
                 Stream.of(
-                                new ModelWarnings(settings, next, entries, ranking).all(),
+                                sufficiency.warnings(),
+                                Verdict.warnings(sufficiency),
+                                doubts.ofOthers(),
                                 details.value().warnings(),
                                 Warnings.of(state, selection))
                         .flatMap(List::stream)
@@ -127,6 +136,38 @@ public final class Analysis {
     /** A slow job that is due, and whose last result is older than a version. {@link #update} includes what it finds. */
     public Optional<SlowJob> claimSlowJob(long olderThan) {
         return slow.claim(olderThan);
+    }
+
+    private static Slot.Versioned<List<ConvergencePoint>> convergence(
+            SlowParts parts, CampaignState state, Selection selection, Question question) {
+        String headline = state.settings().headline();
+        var history = new Convergence(
+                headline,
+                question,
+                selection.strengths(),
+                selection.fitted().stream().filter(Result::finished).toList());
+        return parts.slot(List.<ConvergencePoint>of(), headline, question)
+                .want(state.version(), history, history::points);
+    }
+
+    private static Sufficiency sufficiency(
+            SlowParts parts, CampaignState state, Selection selection, ModelEntry headline, List<Warning> warnings) {
+        Map<Boolean, List<Result>> finished =
+                selection.fitted().stream().collect(Collectors.partitioningBy(Result::finished));
+        Evidence evidence = new Evidence(state.settings(), selection.strengths(), requireNonNull(finished.get(true)));
+        Slot.Versioned<Standing> standing = evidence.quick()
+                ? new Slot.Versioned<>(Standing.of(evidence), state.version())
+                : parts.slot(Standing.PENDING, state.settings(), selection.conditions())
+                        .want(state.version(), evidence, () -> Standing.of(evidence));
+        return Verdict.of(
+                evidence,
+                standing.value(),
+                new Context(
+                        standing.version(),
+                        selection.conditions(),
+                        requireNonNull(finished.get(false)),
+                        headline,
+                        warnings));
     }
 
     /** The headline first, so that it is also the first to be fitted. */

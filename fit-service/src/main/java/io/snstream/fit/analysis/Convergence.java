@@ -1,5 +1,6 @@
 package io.snstream.fit.analysis;
 
+import io.snstream.fit.figure.Figures;
 import io.snstream.fit.selection.Selection;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.ConvergencePoint;

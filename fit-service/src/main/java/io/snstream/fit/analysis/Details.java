@@ -2,6 +2,7 @@ package io.snstream.fit.analysis;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.fit.figure.Figures;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.Warning;

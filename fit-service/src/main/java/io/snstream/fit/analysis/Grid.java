@@ -1,5 +1,6 @@
 package io.snstream.fit.analysis;
 
+import io.snstream.fit.figure.Figures;
 import io.snstream.statistics.specimen.Sample;
 import io.snstream.statistics.specimen.Specimens;
 import java.math.MathContext;

@@ -2,6 +2,7 @@ package io.snstream.fit.analysis;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.snstream.fit.figure.Figures;
 import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.report.CurvePoint;
 import io.snstream.schemas.report.Interval;

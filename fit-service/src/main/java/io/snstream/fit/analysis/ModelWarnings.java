@@ -11,6 +11,7 @@ import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.Warning;
 import io.snstream.statistics.classical.LeastSquares;
 import io.snstream.statistics.classical.Recipe;
+import io.snstream.statistics.plan.Criteria;
 import io.snstream.statistics.specimen.StressScale;
 import java.util.List;
 import java.util.Map;
@@ -18,24 +19,27 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
-/** Doubts about a campaign's curves. The last three are the pitfalls that Sutherland and Veers describe. */
+/** Doubts about a campaign's curves. The last three methods find the pitfalls that Sutherland and Veers describe. */
 record ModelWarnings(Settings settings, Input input, Map<String, ModelEntry> entries, Ranking ranking) {
     private static final int SMALL_SAMPLE = 8;
-    private static final double LACK_OF_FIT_LEVEL = 0.01;
+
     private static final double BETTER_AIC = 10;
     private static final double STATIC_MISS = 0.2;
 
     /** The share by which static tests may turn the line before they are said to. */
     private static final double TURN = 0.1;
 
-    List<Warning> all() {
-        ModelFit headline = requireNonNull(entries.get(settings.headline())).fit();
-        Stream<Optional<Warning>> ofHeadline = headline == null
-                ? Stream.of()
-                : Stream.of(rising(headline), lackOfFit(headline), betterModel(), smallSample());
-        return Stream.concat(ofHeadline, Stream.of(zeroStress(), staticMiss(), turnedByStatic()))
-                .flatMap(Optional::stream)
-                .toList();
+    List<Warning> ofHeadline() {
+        ModelFit fit = requireNonNull(entries.get(settings.headline())).fit();
+        return fit == null
+                ? List.of()
+                : Stream.of(rising(fit), lackOfFit(fit), betterModel(), smallSample(), turnedByStatic())
+                        .flatMap(Optional::stream)
+                        .toList();
+    }
+
+    List<Warning> ofOthers() {
+        return Stream.of(zeroStress(), staticMiss()).flatMap(Optional::stream).toList();
     }
 
     private static Optional<Warning> rising(ModelFit fit) {
@@ -53,7 +57,7 @@ record ModelWarnings(Settings settings, Input input, Map<String, ModelEntry> ent
                 ? "A line with the fixed slope"
                 : "A straight line";
         return warning(
-                p < LACK_OF_FIT_LEVEL,
+                p < Criteria.LACK_OF_FIT,
                 "lack-of-fit",
                 what + " does not describe these results: a quadratic fits better (p "
                         + (p < 1e-6 ? "< 1e-6" : "= " + Words.number(p, 2)) + "). The design curve of "

@@ -1,5 +1,6 @@
 package io.snstream.fit.analysis;
 
+import io.snstream.fit.figure.Figures;
 import io.snstream.schemas.report.Interval;
 import io.snstream.schemas.report.LimitEntry;
 import io.snstream.schemas.report.Quantile;

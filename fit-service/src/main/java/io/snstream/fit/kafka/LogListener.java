@@ -12,8 +12,8 @@ import io.snstream.edge.kafka.TopicReader;
 import io.snstream.edge.kafka.TopicWriter;
 import io.snstream.fit.lane.Lanes;
 import io.snstream.fit.lane.LiveCampaign;
-import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
+import io.snstream.schemas.event.LogRecord;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.ArrayList;
@@ -44,6 +44,7 @@ public class LogListener implements KafkaConsumerRebalanceListener {
 
     private final Cluster cluster;
     private final Lanes lanes;
+    private final Arrivals arrivals = new Arrivals();
     private final Counter records;
     private final Counter unreadable;
     private final Map<Integer, LogPartition> partitions = new HashMap<>();
@@ -62,8 +63,7 @@ public class LogListener implements KafkaConsumerRebalanceListener {
         TopicWriter writer = new TopicWriter(fits);
         Counter snapshots = meters.counter("snstream.fit.snapshots");
         lanes = new Lanes(
-                report -> writer.write(new ProducerRecord<>(Topics.FITS, report.campaign(), Json.write(report)))
-                        .thenRun(snapshots::increment),
+                report -> writer.write(arrivals.record(report)).thenRun(snapshots::increment),
                 (model, time) ->
                         meters.timer("snstream.fit.time", "model", model).record(time));
         records = meters.counter("snstream.fit.records");
@@ -76,7 +76,11 @@ public class LogListener implements KafkaConsumerRebalanceListener {
         for (TopicPartition source : batch.partitions()) {
             LogPartition partition = partitions.get(source.partition());
             if (partition != null) {
-                batch.records(source).forEach(partition::apply);
+                batch.records(source)
+                        .forEach(record -> partition
+                                .apply(record)
+                                .filter(LogListener::isPrompt)
+                                .ifPresent(read -> arrivals.note(read.campaign(), record)));
                 partition.refresh();
             }
         }
@@ -92,10 +96,8 @@ public class LogListener implements KafkaConsumerRebalanceListener {
                     fresh.put(source.partition(), new LogPartition(lanes, cluster.logPartitioning(), unreadable)));
             try (TopicReader reader = cluster.reader(Topics.CAMPAIGN_LOG)) {
                 reader.replay(
-                                gained,
-                                record -> requireNonNull(fresh.get(record.partition()))
-                                        .apply(record))
-                        .forEach(consumer::seek);
+                        gained,
+                        record -> requireNonNull(fresh.get(record.partition())).apply(record));
             }
             adopt(fresh);
         }
@@ -121,6 +123,11 @@ public class LogListener implements KafkaConsumerRebalanceListener {
     synchronized void stop(@Observes ShutdownEvent event) {
         partitions.values().forEach(partition -> partition.campaigns().forEach(LiveCampaign::close));
         lanes.close();
+    }
+
+    /** Progress waits its turn by design, so it is not timed. */
+    private static boolean isPrompt(LogRecord record) {
+        return record.result() == null || record.result().finished();
     }
 
     private synchronized void adopt(Map<Integer, LogPartition> fresh) {

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
@@ -35,19 +36,20 @@ final class LogPartition {
         this.unreadable = unreadable;
     }
 
-    void apply(ConsumerRecord<String, byte[]> record) {
-        // A batch that was fetched before the partition was replayed holds nothing new.
+    /** What the record held, if it was taken in. */
+    Optional<LogRecord> apply(ConsumerRecord<String, byte[]> record) {
+        // The consumer goes on from its committed offset, and so brings records that the replay has had.
         if (record.offset() < next) {
-            return;
+            return Optional.empty();
         }
         next = record.offset() + 1;
         try {
             LogRecord read = Json.read(requireNonNullElse(record.value(), new byte[0]), LogRecord.class);
             if (partitioning.of(read.campaign()) == record.partition()) {
                 touch(read.campaign()).apply(read, record.offset());
-            } else {
-                refuse(record, "campaign " + read.campaign() + " belongs in another partition");
+                return Optional.of(read);
             }
+            refuse(record, "campaign " + read.campaign() + " belongs in another partition");
         } catch (UncheckedIOException e) {
             refuse(record, e.getMessage());
             String key = requireNonNullElse(record.key(), "");
@@ -56,6 +58,7 @@ final class LogPartition {
                 touch(campaign).skip(record.offset());
             }
         }
+        return Optional.empty();
     }
 
     /** Refits, once each, the campaigns that have had records since the last call. */

@@ -1,22 +1,28 @@
 package io.snstream.report.http;
 
 import io.snstream.edge.http.Problems;
+import io.snstream.report.alert.Raised;
 import io.snstream.report.store.RejectedEvents;
 import io.snstream.report.store.Reports;
+import io.snstream.report.store.StoredReport;
 import io.snstream.schemas.Json;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Serves reports and lists from memory. */
 @Path("/api/v1")
 public final class ReportRoutes {
     private final Reports reports;
     private final RejectedEvents rejected;
+    private final Raised alerts;
 
-    ReportRoutes(Reports reports, RejectedEvents rejected) {
+    ReportRoutes(Reports reports, RejectedEvents rejected, Raised alerts) {
+        this.alerts = alerts;
         this.reports = reports;
         this.rejected = rejected;
     }
@@ -24,7 +30,7 @@ public final class ReportRoutes {
     @GET
     @Path("campaigns")
     public Response campaigns() {
-        return json(Json.write(reports.summaries()));
+        return json(Json.write(reports.all().stream().map(StoredReport::summary).toList()));
     }
 
     @GET
@@ -41,6 +47,12 @@ public final class ReportRoutes {
     @Path("rejected")
     public Response rejected() {
         return json(Json.write(rejected.newestFirst()));
+    }
+
+    @GET
+    @Path("alerts")
+    public Response alerts(@RestQuery @Nullable String campaign) {
+        return json(Json.write(alerts.newestFirst(campaign)));
     }
 
     private static Response json(byte[] body) {

@@ -1,31 +1,39 @@
 package io.snstream.report.kafka;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.snstream.edge.kafka.TopicWriter;
 import io.snstream.report.store.Reports;
+import io.snstream.report.store.StoredReport;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.report.CampaignSummary;
+import io.snstream.schemas.report.Outline;
 import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
 
-/** Publishes each campaign's newest snapshot as its report. One batch is in flight at a time. */
+/** Publishes each campaign's newest snapshot as its report, and then its alerts. One batch is in flight at a time. */
 @Singleton
 public final class FitsListener {
     static final String FITS = "report-fits";
@@ -35,6 +43,8 @@ public final class FitsListener {
 
     private final TopicWriter writer;
     private final Reports reports;
+    private final Announcer announcer;
+    private final Timer delay;
     private final Counter published;
     private final Counter unreadable;
 
@@ -42,7 +52,14 @@ public final class FitsListener {
             @Channel(REPORTS) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     Emitter<ProducerRecord<String, byte[]>> emitter,
             Reports reports,
+            Announcer announcer,
             MeterRegistry meters) {
+        this.announcer = announcer;
+        delay = Timer.builder("snstream.report.delay")
+                .serviceLevelObjectives(LongStream.of(10, 30, 100, 300, 1000, 3000, 10_000, 60_000)
+                        .mapToObj(Duration::ofMillis)
+                        .toArray(Duration[]::new))
+                .register(meters);
         writer = new TopicWriter(emitter);
         this.reports = reports;
         published = meters.counter("snstream.report.published");
@@ -59,8 +76,8 @@ public final class FitsListener {
                             snapshot,
                             (earlier, later) -> Reports.isBehind(later.summary, earlier.summary) ? earlier : later));
         }
-        return CompletableFuture.allOf(
-                newest.values().stream().filter(this::isNews).map(this::publish).toArray(CompletableFuture<?>[]::new));
+        return CompletableFuture.allOf(newest.values().stream().map(this::pass).toArray(CompletableFuture<?>[]::new))
+                .thenRun(() -> batch.forEach(this::time));
     }
 
     private Optional<Snapshot> read(ConsumerRecord<String, byte[]> record) {
@@ -75,18 +92,34 @@ public final class FitsListener {
         }
     }
 
-    private boolean isNews(Snapshot snapshot) {
-        return reports.newest(snapshot.summary.campaign())
-                .filter(last -> Reports.isBehind(snapshot.summary, last.summary())
-                        || (last.summary().equals(snapshot.summary) && Arrays.equals(last.json(), snapshot.json)))
-                .isEmpty();
+    /** A report that is out already may still lack its alerts, if the service was stopped between the two. */
+    private CompletableFuture<Void> pass(Snapshot snapshot) {
+        Optional<StoredReport> last = reports.newest(snapshot.summary.campaign());
+        if (last.filter(report -> Reports.isBehind(snapshot.summary, report.summary()))
+                .isPresent()) {
+            return CompletableFuture.completedFuture(null);
+        }
+        boolean known = last.filter(report ->
+                        report.summary().equals(snapshot.summary) && Arrays.equals(report.json(), snapshot.json))
+                .isPresent();
+        return known
+                ? announcer.announceChanges(snapshot.outline)
+                : publish(snapshot).thenCompose(done -> announcer.announceChanges(snapshot.outline));
+    }
+
+    private void time(ConsumerRecord<String, byte[]> record) {
+        Header header = record.headers().lastHeader(Topics.ACCEPTED_HEADER);
+        String accepted = header == null || header.value() == null ? "" : new String(header.value(), UTF_8);
+        if (accepted.matches("\\d{1,15}")) {
+            delay.record(Math.max(0, System.currentTimeMillis() - Long.parseLong(accepted)), TimeUnit.MILLISECONDS);
+        }
     }
 
     /** The store has the report before the next batch is judged against it. */
     private CompletableFuture<Void> publish(Snapshot snapshot) {
         return writer.write(new ProducerRecord<>(Topics.REPORTS, snapshot.summary.campaign(), snapshot.json))
                 .thenAccept(offset -> {
-                    reports.put(snapshot.summary, snapshot.json, offset);
+                    reports.put(snapshot.outline, snapshot.json, offset, System.currentTimeMillis());
                     published.increment();
                 });
     }
@@ -94,11 +127,13 @@ public final class FitsListener {
     private static final class Snapshot {
         private final byte[] json;
 
+        private final Outline outline;
         private final CampaignSummary summary;
 
         Snapshot(byte[] json) {
             this.json = json;
-            summary = CampaignSummary.read(json);
+            outline = Outline.read(json);
+            summary = outline.summary();
         }
     }
 }

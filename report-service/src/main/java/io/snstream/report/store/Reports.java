@@ -1,6 +1,7 @@
 package io.snstream.report.store;
 
 import io.snstream.schemas.report.CampaignSummary;
+import io.snstream.schemas.report.Outline;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,8 +30,8 @@ public final class Reports {
     }
 
     /** By campaign id. */
-    public List<CampaignSummary> summaries() {
-        return reports.values().stream().map(StoredReport::summary).toList();
+    public List<StoredReport> all() {
+        return List.copyOf(reports.values());
     }
 
     /** Whether the record at this offset of the reports topic, or a later one of the campaign, has been taken in. */
@@ -39,8 +40,8 @@ public final class Reports {
     }
 
     /** Takes in a record of the reports topic. */
-    public void put(CampaignSummary report, byte[] json, long offset) {
-        StoredReport next = new StoredReport(report, json, offset);
+    public void put(Outline report, byte[] json, long offset, long timestamp) {
+        StoredReport next = new StoredReport(report, json, offset, timestamp);
         String campaign = report.campaign();
         synchronized (this) {
             if (!has(campaign, offset)

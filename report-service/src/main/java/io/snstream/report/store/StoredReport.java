@@ -1,12 +1,15 @@
 package io.snstream.report.store;
 
+import io.snstream.schemas.event.Outcome;
 import io.snstream.schemas.report.CampaignSummary;
+import io.snstream.schemas.report.Outline;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -14,11 +17,17 @@ import java.util.zip.GZIPOutputStream;
 /** A published report, held as compressed JSON. Immutable. */
 public final class StoredReport {
     private final CampaignSummary summary;
+    private final List<Outline.Test> running;
     private final long offset;
+    private final long timestamp;
     private final byte[] compressed;
 
-    StoredReport(CampaignSummary summary, byte[] json, long offset) {
-        this.summary = summary;
+    StoredReport(Outline outline, byte[] json, long offset, long timestamp) {
+        summary = outline.summary();
+        running = outline.specimens().stream()
+                .filter(test -> test.outcome() == Outcome.RUNNING)
+                .toList();
+        this.timestamp = timestamp;
         this.offset = offset;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new QuickGzip(bytes)) {
@@ -31,6 +40,15 @@ public final class StoredReport {
 
     public CampaignSummary summary() {
         return summary;
+    }
+
+    public List<Outline.Test> running() {
+        return running;
+    }
+
+    /** When it was published, in milliseconds of the epoch. */
+    long timestamp() {
+        return timestamp;
     }
 
     /** Of its record in the reports topic. */

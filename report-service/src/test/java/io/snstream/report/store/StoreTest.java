@@ -3,10 +3,9 @@ package io.snstream.report.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.snstream.schemas.Json;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.snstream.report.Outlines;
 import io.snstream.schemas.event.Rejected;
-import io.snstream.schemas.event.Settings;
-import io.snstream.schemas.report.CampaignSummary;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +16,11 @@ class StoreTest {
     private final List<String> heard = new ArrayList<>();
 
     private void put(long offset, long version, boolean complete) {
-        CampaignSummary report =
-                CampaignSummary.read("""
-                {"schemaVersion": 1, "campaign": "c", "version": %d, "complete": %b, "settings": %s, "counts": {},
-                 "models": {"basquin-lognormal": {"status": "pending"}}, "unlistedModels": {}, "warnings": []}""".formatted(version, complete, new String(Json.write(Settings.DEFAULTS), UTF_8))
-                        .getBytes(UTF_8));
-        reports.put(report, (version + " " + complete).getBytes(UTF_8), offset);
+        reports.put(
+                Outlines.of("c", version, report -> report.put("complete", complete)),
+                (version + " " + complete).getBytes(UTF_8),
+                offset,
+                offset);
     }
 
     @Test
@@ -55,5 +53,27 @@ class StoreTest {
                 .hasSize(RejectedEvents.MOST)
                 .startsWith(1499L, 1498L)
                 .endsWith(500L);
+    }
+
+    @Test
+    void onlyTheCampaignsThatChangedLastHaveGauges() {
+        SimpleMeterRegistry meters = new SimpleMeterRegistry();
+        CampaignGauges gauges = new CampaignGauges(reports, meters);
+        for (int i = 0; i < 200; i++) {
+            reports.put(
+                    Outlines.of(
+                            "c" + i, 1, report -> report.withObject("counts").put("failures", 7)),
+                    new byte[0],
+                    i,
+                    i);
+            gauges.refresh();
+        }
+
+        assertThat(meters.getMeters()).hasSize(4 * CampaignGauges.MOST);
+        assertThat(meters.get("snstream.campaign.specimens")
+                        .tag("campaign", "c199")
+                        .gauge()
+                        .value())
+                .isEqualTo(7);
     }
 }

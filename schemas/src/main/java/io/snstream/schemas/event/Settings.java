@@ -1,5 +1,7 @@
 package io.snstream.schemas.event;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.snstream.schemas.ModelIds;
 import java.util.List;
@@ -12,6 +14,7 @@ public record Settings(
         double survival,
         double confidence,
         String headline,
+        boolean headlineChosen,
         @Nullable List<String> models,
         @Nullable List<Double> at,
         @Nullable List<Double> lives,
@@ -23,6 +26,15 @@ public record Settings(
         @Nullable DamageParameter damageParameter,
         double walkerExponent,
         double levelTolerance,
+        Purpose purpose,
+        double precision,
+        @Nullable List<Double> range,
+        @Nullable Requirement requirement,
+        @Nullable Double limitWidth,
+        @Nullable Double transitionLifeWidth,
+        @Nullable Double transitionStrengthWidth,
+        @Nullable Double runout,
+        @Nullable Double frequency,
         @Nullable String unit,
         @Nullable Measure measure,
         @Nullable String title,
@@ -33,6 +45,7 @@ public record Settings(
             0.97725,
             0.95,
             ModelIds.DEFAULT_HEADLINE,
+            false,
             null,
             null,
             null,
@@ -44,6 +57,15 @@ public record Settings(
             null,
             0.5,
             0.005,
+            Purpose.DESIGN,
+            1.5,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
             null,
             null,
             null,
@@ -61,6 +83,7 @@ public record Settings(
         if (!(levelTolerance >= 0 && levelTolerance < 1) || (fixedSlope != null && !(fixedSlope < 0))) {
             throw new IllegalArgumentException("levelTolerance or fixedSlope is out of its range");
         }
+        requireNonNull(purpose, "purpose");
     }
 
     /** The headline, then its Weibull twin if it has one. */

@@ -25,6 +25,7 @@ public record Report(
         long detailsVersion,
         List<ConvergencePoint> convergence,
         long convergenceVersion,
+        Sufficiency sufficiency,
         List<Warning> warnings,
         List<String> notes) {
     /** A model that is listed, or is the headline or its Weibull twin. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.snstream.ingest.input.BadInputException;
-import io.snstream.ingest.input.SettingsReader;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Settings;
 import io.snstream.standalone.text.FactorChart;
@@ -78,7 +77,7 @@ final class Factor implements Runnable {
 
     @Override
     public void run() {
-        SettingsReader.read(Json.object().put("survival", survival).put("confidence", confidence));
+        SettingsOptions.checked(Json.object().put("survival", survival).put("confidence", confidence));
         List<Integer> counts = requireNonNullElse(specimens, USUAL_SPECIMENS);
         List<Double> distances = requireNonNullElse(offsets, USUAL_OFFSETS);
         check(counts, distances);

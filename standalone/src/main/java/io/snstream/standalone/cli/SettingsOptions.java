@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.SettingsReader;
 import io.snstream.schemas.event.Fault;
+import io.snstream.schemas.event.Requirement;
 import io.snstream.schemas.event.Settings;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -100,6 +100,63 @@ final class SettingsOptions {
     @Nullable
     Double levelTolerance;
 
+    @Option(
+            names = "--purpose",
+            paramLabel = "NAME",
+            description = "exploratory, research, design or reliability. Default: design.")
+    @Nullable
+    String purpose;
+
+    @Option(names = "--precision", paramLabel = "C", description = "The most that c - z may be. Default: 1.5.")
+    @Nullable
+    Double precision;
+
+    @Option(
+            names = "--range",
+            paramLabel = "S",
+            split = ",",
+            description = "The lowest and highest stress at which it must hold. Default: those that failed.")
+    @Nullable
+    List<Double> range;
+
+    @Option(
+            names = "--requirement",
+            paramLabel = "S,N",
+            split = "[,:]",
+            hideParamSyntax = true,
+            description = "A stress, and the design life that is required at it.")
+    @Nullable
+    List<Double> requirement;
+
+    @Option(
+            names = "--limit-width",
+            paramLabel = "FACTOR",
+            description = "A target for the fatigue limit's interval, such as 1.1.")
+    @Nullable
+    Double limitWidth;
+
+    @Option(
+            names = "--transition-life-width",
+            paramLabel = "FACTOR",
+            description = "The same for the duplex transition's life.")
+    @Nullable
+    Double transitionLifeWidth;
+
+    @Option(names = "--transition-strength-width", paramLabel = "FACTOR", description = "The same for its strength.")
+    @Nullable
+    Double transitionStrengthWidth;
+
+    @Option(
+            names = "--runout",
+            paramLabel = "N",
+            description = "The count at which tests are stopped. Default: as the run-outs show.")
+    @Nullable
+    Double runout;
+
+    @Option(names = "--frequency", paramLabel = "HZ", description = "For the rig hours. Default: that of the results.")
+    @Nullable
+    Double frequency;
+
     @Option(names = "--unit", description = "The report's unit of stress. Default: the commonest.")
     @Nullable
     String unit;
@@ -130,24 +187,39 @@ final class SettingsOptions {
     /** Nothing, if no option was given. */
     Optional<Settings> settings() {
         Map<String, Object> given = new LinkedHashMap<>();
-        Map<String, String> optionOfField = new HashMap<>();
         for (OptionSpec option : requireNonNull(spec).options()) {
             Object value = option.getValue();
-            String field = Pattern.compile("-(.)")
-                    .matcher(option.longestName().substring(2))
-                    .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
-            optionOfField.put(field, option.longestName());
             if (value != null) {
-                given.put(field, field.equals("models") && value.equals(List.of("all")) ? "all" : value);
+                given.put(
+                        Pattern.compile("-(.)")
+                                .matcher(option.longestName().substring(2))
+                                .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT)),
+                        value);
             }
         }
+        given.replace("models", List.of("all"), "all");
+        if (requirement != null) {
+            if (requirement.size() != 2) {
+                throw new BadInputException("--requirement", "must be a stress and a life, such as 300,1e5");
+            }
+            given.put("requirement", new Requirement(requirement.get(0), requirement.get(1)));
+        }
+        return given.isEmpty() ? Optional.empty() : Optional.of(checked(new ObjectMapper().valueToTree(given)));
+    }
+
+    /** Its faults name the options. */
+    static Settings checked(JsonNode given) {
         try {
-            return given.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(SettingsReader.read(new ObjectMapper().<JsonNode>valueToTree(given)));
+            return SettingsReader.read(given);
         } catch (BadInputException e) {
             throw new BadInputException(e.faults().stream()
-                    .map(fault -> new Fault(optionOfField.get(fault.field()), null, fault.message()))
+                    .map(fault -> new Fault(
+                            "--"
+                                    + requireNonNull(fault.field())
+                                            .replaceAll("[A-Z]", "-$0")
+                                            .toLowerCase(Locale.ROOT),
+                            null,
+                            fault.message()))
                     .toList());
         }
     }

@@ -3,6 +3,7 @@ package io.snstream.standalone.server;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.snstream.edge.kafka.UnfitClusterException;
 import io.snstream.schemas.Topics;
 import java.util.List;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The three services in this JVM. Quarkus can be run once in a JVM, and so can this. */
 public final class Server {
-    private static final List<String> CONSUMERS = List.of("ingest-rig-results", "fit-log", "report-fits");
+    private static final List<String> CONSUMERS =
+            List.of("ingest-rig-results", "fit-log", "report-fits", "report-webhook", "report-mail");
 
     /** How {@link Lifecycle}, which Quarkus creates, finds the server that is being run. */
     private static final AtomicReference<@Nullable Server> RUNNING = new AtomicReference<>();
@@ -81,7 +83,9 @@ public final class Server {
 
     private static RuntimeException explained(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof UnavailableException || cause instanceof UnfitClusterException) {
+            if (cause instanceof UnavailableException
+                    || cause instanceof UnfitClusterException
+                    || cause instanceof ConfigurationException) {
                 return new UnavailableException(requireNonNull(cause.getMessage()));
             }
         }

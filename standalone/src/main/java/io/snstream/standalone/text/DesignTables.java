@@ -2,15 +2,12 @@ package io.snstream.standalone.text;
 
 import io.snstream.schemas.Words;
 import io.snstream.schemas.report.CurvePoint;
+import io.snstream.schemas.report.Labels;
 import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.Report;
 import io.snstream.schemas.report.Strength;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -19,8 +16,6 @@ record DesignTables(Report report, ModelFit headline, Optional<ModelFit> weibull
     private static final int ROW_STEP = 7;
     private static final int DIGITS = 3;
     private static final int GIVEN_DIGITS = 9;
-    private static final double LONGEST_PLAIN = 1e12;
-    private static final double SHORTEST_GROUPED = 1000;
 
     String lives() {
         Columns table = new Columns();
@@ -36,12 +31,12 @@ record DesignTables(Report report, ModelFit headline, Optional<ModelFit> weibull
             table.add(row(
                     Words.number(point.stress(), GIVEN_DIGITS),
                     List.of(
-                            life(point.median()),
-                            life(point.medianLower()) + " to " + life(point.medianUpper()),
-                            design(point.characteristic())),
+                            Words.life(point.median()),
+                            Words.life(point.medianLower()) + " to " + Words.life(point.medianUpper()),
+                            Words.designLife(point.characteristic())),
                     fit -> fit.curve().stream()
                             .filter(other -> other.stress() == point.stress())
-                            .map(other -> design(other.characteristic()))
+                            .map(other -> Words.designLife(other.characteristic()))
                             .findFirst()
                             .orElse(""),
                     point.extrapolated()));
@@ -58,11 +53,11 @@ record DesignTables(Report report, ModelFit headline, Optional<ModelFit> weibull
                 false));
         for (Strength strength : headline.strengths()) {
             table.add(row(
-                    grouped(strength.cycles(), GIVEN_DIGITS),
-                    List.of(Words.number(strength.median(), DIGITS + 1), designStress(strength.characteristic())),
+                    Words.grouped(strength.cycles(), GIVEN_DIGITS),
+                    List.of(Words.number(strength.median(), DIGITS + 1), Words.designStress(strength.characteristic())),
                     fit -> fit.strengths().stream()
                             .filter(other -> other.cycles() == strength.cycles())
-                            .map(other -> designStress(other.characteristic()))
+                            .map(other -> Words.designStress(other.characteristic()))
                             .findFirst()
                             .orElse(""),
                     strength.extrapolated()));
@@ -89,33 +84,5 @@ record DesignTables(Report report, ModelFit headline, Optional<ModelFit> weibull
 
     private String lifeUnit() {
         return new Labels(report).life();
-    }
-
-    static String life(double cycles) {
-        return grouped(cycles, DIGITS);
-    }
-
-    /** A design value is rounded down, so that the printed one keeps the promise too. */
-    private static String design(double cycles) {
-        return life(down(cycles, DIGITS));
-    }
-
-    static String designStress(double stress) {
-        return Words.number(down(stress, DIGITS + 1), DIGITS + 1);
-    }
-
-    private static double down(double value, int digits) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .round(new MathContext(digits, RoundingMode.FLOOR))
-                        .doubleValue()
-                : value;
-    }
-
-    private static String grouped(double value, int digits) {
-        String plain = Words.number(value, digits);
-        return value >= SHORTEST_GROUPED && value < LONGEST_PLAIN && plain.matches("\\d+")
-                ? String.format(Locale.ROOT, "%,d", Long.parseLong(plain))
-                : plain;
     }
 }

@@ -3,6 +3,7 @@ package io.snstream.standalone.text;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.report.Interval;
+import io.snstream.schemas.report.Labels;
 import io.snstream.schemas.report.LimitEntry;
 import io.snstream.schemas.report.ModelEntry;
 import io.snstream.schemas.report.ModelFit;
@@ -61,7 +62,7 @@ final class Findings {
                 id,
                 stress(limit.median().estimate()),
                 range(limit.median(), Findings::stress),
-                DesignTables.designStress(limit.characteristic()),
+                Words.designStress(limit.characteristic()),
                 approximate ? "approximate" : "");
     }
 
@@ -70,7 +71,7 @@ final class Findings {
         Interval strength = transition.strength().median();
         Columns table = new Columns();
         table.add(List.of("duplex transition", "median", "uncertainty region"));
-        table.add(List.of("life", DesignTables.life(life.estimate()), range(life, DesignTables::life)));
+        table.add(List.of("life", Words.life(life.estimate()), range(life, Words::life)));
         table.add(List.of("strength", stress(strength.estimate()), range(strength, Findings::stress)));
         return table.text(1) + "\n"
                 + Terminal.wrapped(labels.in(
@@ -82,7 +83,7 @@ final class Findings {
         JsonNode deviation = staircase.path("standardDeviation");
         return "Staircase of " + staircase.path("specimens").size() + " tests (Dixon and Mood): strength "
                 + stress(staircase.path("strength").asDouble())
-                + " at " + DesignTables.life(staircase.path("cycles").asDouble()) + " " + labels.life() + ", "
+                + " at " + Words.life(staircase.path("cycles").asDouble()) + " " + labels.life() + ", "
                 + (deviation.isNull()
                         ? "over too few levels for a standard deviation."
                         : "standard deviation " + Words.number(deviation.asDouble(), 2)
@@ -93,12 +94,11 @@ final class Findings {
         return "Static strength of " + statics.path("specimens") + " tests: mean "
                 + stress(statics.path("mean").asDouble())
                 + ", characteristic "
-                + DesignTables.designStress(
-                        statics.at("/characteristic/strength").asDouble())
+                + Words.designStress(statics.at("/characteristic/strength").asDouble())
                 + ", A-basis "
-                + DesignTables.designStress(statics.at("/aBasis/strength").asDouble())
+                + Words.designStress(statics.at("/aBasis/strength").asDouble())
                 + ", B-basis "
-                + DesignTables.designStress(statics.at("/bBasis/strength").asDouble()) + ".";
+                + Words.designStress(statics.at("/bBasis/strength").asDouble()) + ".";
     }
 
     /** What is left to say without a curve, as of a campaign at one level. */
@@ -111,9 +111,8 @@ final class Findings {
                         stress(level.path("stress").asDouble()),
                         level.path("failures").asText(),
                         Words.number(level.at("/weibull/shape").asDouble(), 3),
-                        DesignTables.life(level.at("/weibull/scale").asDouble()),
-                        DesignTables.life(
-                                level.at("/weibull/percentiles/0/cycles").asDouble()))));
+                        Words.life(level.at("/weibull/scale").asDouble()),
+                        Words.life(level.at("/weibull/percentiles/0/cycles").asDouble()))));
         return table.size() > 1 ? List.of(table.text(0)) : List.of();
     }
 

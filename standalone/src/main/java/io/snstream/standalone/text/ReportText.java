@@ -8,6 +8,7 @@ import io.snstream.schemas.Words;
 import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Conditions;
 import io.snstream.schemas.report.Counts;
+import io.snstream.schemas.report.Labels;
 import io.snstream.schemas.report.ModelEntry;
 import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.Report;
@@ -42,6 +43,7 @@ public final class ReportText {
         report.warnings()
                 .forEach(warning -> text.paragraphs.add(
                         Terminal.wrapped("Warning (" + warning.code() + "): " + text.labels.in(warning.message()))));
+        text.paragraphs.addAll(new VerdictText(report.sufficiency(), text.labels).paragraphs());
         text.addHeadline();
         text.paragraphs.addAll(Findings.of(report));
         text.addModels();

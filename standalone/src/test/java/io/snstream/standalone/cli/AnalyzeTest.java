@@ -23,6 +23,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class AnalyzeTest {
@@ -177,5 +178,29 @@ class AnalyzeTest {
                         "bad.csv, row 2, \"cycles\"",
                         "none.csv: there is no such file",
                         "--survival: must be from 0.5");
+    }
+
+    @Test
+    void aPlanGivesLevelsSpecimensAndHours() {
+        assertThat(run("plan", "--range=260,400", "--slope=-8", "--scatter=0.25", "--purpose=reliability"))
+                .isZero();
+
+        assertThat(out.toString()).contains("12 specimens at 3 levels, and about 180 rig hours");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--survival=95 | --survival: must be from 0.5 to 0.999999",
+                "--range=300,300 | --range: must be two positive stresses, the lower first",
+                "--purpose=fun | --purpose: must be one of exploratory, research, design, reliability",
+                "--requirement=300 | --requirement: must be a stress and a life",
+                "--limit-width=1.1 | --limit-width: must be left out unless the headline has a fatigue limit"
+            })
+    void aSettingThatMakesNoSenseIsRefusedWithItsAllowedValues(String option, String message) {
+        assertThat(run("analyze", SHEAR, option)).isEqualTo(2);
+
+        assertThat(err.toString()).startsWith(message);
     }
 }

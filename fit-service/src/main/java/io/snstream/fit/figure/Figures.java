@@ -1,4 +1,4 @@
-package io.snstream.fit.analysis;
+package io.snstream.fit.figure;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -15,31 +15,31 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rounds computed numbers for the report. Nine digits are more than any test holds, and hide rounding noise. */
-final class Figures {
+public final class Figures {
     private static final MathContext REPORTED = new MathContext(9);
 
     private Figures() {}
 
     /** Throws on NaN, so that a model whose arithmetic went wrong fails and shows no number. */
-    static double of(double value) {
+    public static double of(double value) {
         return rounded(value, REPORTED);
     }
 
-    static @Nullable Double orNull(@Nullable Double value) {
+    public static @Nullable Double orNull(@Nullable Double value) {
         return value == null || !Double.isFinite(value) ? null : of(value);
     }
 
-    static Interval of(Estimate estimate) {
+    public static Interval of(Estimate estimate) {
         return new Interval(of(estimate.value()), of(estimate.lower()), of(estimate.upper()));
     }
 
-    static Map<String, Interval> of(Map<String, Estimate> estimates) {
+    public static Map<String, Interval> of(Map<String, Estimate> estimates) {
         Map<String, Interval> intervals = new LinkedHashMap<>();
         estimates.forEach((name, estimate) -> intervals.put(name, of(estimate)));
         return intervals;
     }
 
-    static double rounded(double value, MathContext digits) {
+    public static double rounded(double value, MathContext digits) {
         if (Double.isNaN(value)) {
             throw new ArithmeticException("a result is not a number");
         }
@@ -49,7 +49,7 @@ final class Figures {
     }
 
     /** As JSON, with every number rounded. One that is not finite is null. */
-    static JsonNode tree(Object value) {
+    public static JsonNode tree(Object value) {
         return rounded(Json.tree(value));
     }
 

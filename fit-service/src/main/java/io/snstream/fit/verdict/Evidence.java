@@ -1,0 +1,111 @@
+package io.snstream.fit.verdict;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.snstream.fit.selection.Selection;
+import io.snstream.schemas.ModelIds;
+import io.snstream.schemas.event.Outcome;
+import io.snstream.schemas.event.Requirement;
+import io.snstream.schemas.event.Result;
+import io.snstream.schemas.event.Settings;
+import io.snstream.statistics.Models;
+import io.snstream.statistics.model.Assumptions;
+import io.snstream.statistics.model.FitOutcome;
+import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.Scatter;
+import io.snstream.statistics.model.Tolerance;
+import io.snstream.statistics.plan.Forecast;
+import io.snstream.statistics.plan.Goal;
+import io.snstream.statistics.plan.Width;
+import io.snstream.statistics.specimen.Specimens;
+import io.snstream.statistics.specimen.Strengths;
+import io.snstream.statistics.specimen.StressScale;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+
+/**
+ * All that a verdict depends on. Running specimens are no part of it.
+ *
+ * @param finished in the order in which they first finished, each as now corrected
+ */
+public record Evidence(Settings settings, Strengths strengths, List<Result> finished) {
+
+    /** A requirement is sought among every first so many specimens, which takes too long for more than these. */
+    private static final int FEW = 200;
+
+    /** Whether {@link Standing#of} is quick enough to be done before anything is published. */
+    public boolean quick() {
+        return straight() && (settings.requirement() == null || finished.size() <= FEW);
+    }
+
+    Evidence first(int count) {
+        return new Evidence(settings, strengths, finished.subList(0, count));
+    }
+
+    boolean straight() {
+        return ModelIds.isLine(settings.headline());
+    }
+
+    public Goal goal() {
+        Requirement requirement = settings.requirement();
+        return new Goal(
+                io.snstream.statistics.plan.Purpose.valueOf(settings.purpose().name()),
+                Tolerance.of(settings.survival(), settings.confidence()),
+                settings.precision(),
+                requireNonNullElse(settings.range(), List.of()),
+                requirement == null ? OptionalDouble.empty() : OptionalDouble.of(requirement.stress()),
+                settings.headline().startsWith("semilog") ? StressScale.LINEAR : StressScale.LOGARITHMIC,
+                settings.fixedSlope() != null && settings.headline().startsWith("basquin"),
+                settings.headlineChosen());
+    }
+
+    /** Static tests count for no criterion, even where they are fitted. */
+    Specimens fatigue() {
+        return specimens(result -> result.outcome() != Outcome.STATIC);
+    }
+
+    Specimens fitted() {
+        return specimens(result -> true);
+    }
+
+    Model headline() {
+        Double slope = settings.fixedSlope();
+        return Models.byId(
+                settings.headline(), slope == null ? Assumptions.NONE : Assumptions.NONE.withFixedSlope(slope));
+    }
+
+    /** The headline if it is straight, and else Basquin's line. */
+    FitOutcome line() {
+        return straight()
+                ? headline().fit(fitted())
+                : Models.basquin(Scatter.LOGNORMAL).fit(fatigue());
+    }
+
+    double runout() {
+        return settings.runout() == null ? Forecast.runoutOf(fatigue()) : settings.runout();
+    }
+
+    /** The widths that the settings ask for. */
+    Map<Width, Double> targets() {
+        Map<Width, Double> targets = new EnumMap<>(Width.class);
+        Optional.ofNullable(settings.limitWidth()).ifPresent(width -> targets.put(Width.LIMIT, width));
+        Optional.ofNullable(settings.transitionLifeWidth())
+                .ifPresent(width -> targets.put(Width.TRANSITION_LIFE, width));
+        Optional.ofNullable(settings.transitionStrengthWidth())
+                .ifPresent(width -> targets.put(Width.TRANSITION_STRENGTH, width));
+        return targets;
+    }
+
+    private Specimens specimens(Predicate<Result> wanted) {
+        return Specimens.of(finished.stream()
+                        .filter(wanted)
+                        .map(Selection::specimen)
+                        .toList())
+                .withLevelTolerance(settings.levelTolerance())
+                .withStrengths(strengths);
+    }
+}

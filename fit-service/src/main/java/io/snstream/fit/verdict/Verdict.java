@@ -1,0 +1,201 @@
+package io.snstream.fit.verdict;
+
+import static java.util.Objects.requireNonNull;
+
+import io.snstream.fit.figure.Figures;
+import io.snstream.fit.selection.Selection;
+import io.snstream.schemas.Words;
+import io.snstream.schemas.report.Labels;
+import io.snstream.schemas.report.Sufficiency;
+import io.snstream.schemas.report.Warning;
+import io.snstream.statistics.model.FitOutcome;
+import io.snstream.statistics.plan.Criteria;
+import io.snstream.statistics.plan.Criterion;
+import io.snstream.statistics.plan.Forecast;
+import io.snstream.statistics.plan.Narrowing;
+import io.snstream.statistics.plan.Plan;
+import io.snstream.statistics.plan.Width;
+import io.snstream.statistics.specimen.Specimens;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the criteria, the headline's standing and the plan together. */
+public final class Verdict {
+
+    private static final System.Logger LOG = System.getLogger(Verdict.class.getName());
+
+    private static final Map<Width, String> NAMES = Map.of(
+            Width.LIMIT, "limitWidth",
+            Width.TRANSITION_LIFE, "transitionLifeWidth",
+            Width.TRANSITION_STRENGTH, "transitionStrengthWidth");
+
+    private final Evidence evidence;
+    private final Standing standing;
+    private final Context context;
+    private final FitOutcome line;
+    private final List<Sufficiency.Criterion> criteria;
+    private final Forecast forecast;
+    private final Plan plan;
+
+    private Verdict(Evidence evidence, Standing standing, Context context) {
+        this.evidence = evidence;
+        this.standing = standing;
+        this.context = context;
+        Specimens fatigue = evidence.fatigue();
+        line = evidence.quick() ? standing.headline() : evidence.line();
+        criteria = Stream.concat(
+                        Criteria.of(evidence.goal(), fatigue, line).stream().map(this::shown),
+                        evidence.targets().entrySet().stream().map(target -> width(target.getKey(), target.getValue())))
+                .toList();
+        forecast = Forecast.of(headlineFitted() ? standing.headline() : line, evidence.runout());
+        plan = Plan.of(
+                evidence.goal(),
+                fatigue,
+                context.running().stream().map(Selection::specimen).toList(),
+                forecast);
+    }
+
+    /** Never throws: data on which the arithmetic fails are not enough. */
+    public static Sufficiency of(Evidence evidence, Standing standing, Context context) {
+        try {
+            return new Verdict(evidence, standing, context).sufficiency();
+        } catch (RuntimeException e) {
+            LOG.log(System.Logger.Level.WARNING, "The data could not be judged", e);
+            return new Sufficiency(
+                    false,
+                    context.version(),
+                    "Not yet: these results could not be judged, so check them for a value that is far from the others.",
+                    List.of(new Sufficiency.Criterion(Criteria.MODEL, 0.0, 1, false, false)),
+                    null,
+                    null,
+                    null,
+                    null,
+                    List.of(),
+                    List.of(),
+                    null,
+                    context.warnings());
+        }
+    }
+
+    /** The report's warning, where later specimens contradict the requirement's verdict. */
+    public static List<Warning> warnings(Sufficiency sufficiency) {
+        Sufficiency.Judgement judged = sufficiency.requirement();
+        return judged == null || !judged.contradicted()
+                ? List.of()
+                : List.of(
+                        new Warning(
+                                "requirement-contradicted",
+                                "The requirement was " + (Boolean.TRUE.equals(judged.met()) ? "met" : "missed")
+                                        + " on the first "
+                                        + Words.count(judged.specimens().size(), "specimen")
+                                        + ", and all the finished ones together say otherwise. The verdict stands, since it is judged once, but the material is near the limit."));
+    }
+
+    private Sufficiency sufficiency() {
+        boolean enough = criteria.stream().allMatch(Sufficiency.Criterion::met);
+        Advice advice = enough ? new Advice(0, null) : advice();
+        Costs costs = new Costs(evidence, context);
+        Double cycles = advice.stress() == null ? null : Figures.orNull(forecast.duration(advice.stress()));
+        Sentence sentence = new Sentence(new Labels(evidence.settings(), context.conditions()), standing.requirement());
+        return new Sufficiency(
+                enough,
+                context.version(),
+                enough
+                        ? sentence.enough(context.warnings())
+                        : sentence.notYet(advice, context.running().size(), obstacle()),
+                criteria,
+                advice.specimens(),
+                advice.stress(),
+                cycles,
+                costs.hours(cycles),
+                costs.outlook(plan, standing.headline()),
+                standing.narrowing().entrySet().stream()
+                        .map(entry -> new Sufficiency.Narrowing(
+                                name(entry.getKey()),
+                                Figures.orNull(entry.getValue().factor()),
+                                entry.getValue().stress(),
+                                Narrowing.TESTS,
+                                Figures.of(entry.getValue().factorAfter())))
+                        .toList(),
+                standing.requirement(),
+                context.warnings());
+    }
+
+    /** The common criteria come first, and then the width that is furthest from its target. */
+    private Advice advice() {
+        Double next = plan.nextStress().isPresent() ? plan.nextStress().getAsDouble() : null;
+        if (plan.specimensToGo().isEmpty()) {
+            return new Advice(null, next);
+        }
+        int toGo = plan.specimensToGo().getAsInt();
+        Optional<Advice> narrowing = evidence.targets().entrySet().stream()
+                .flatMap(target -> Stream.ofNullable(standing.narrowing().get(target.getKey()))
+                        .map(found -> Map.entry(found, found.specimensTo(target.getValue()))))
+                .filter(count -> count.getValue() > 0)
+                .max(Map.Entry.comparingByValue())
+                .map(count -> new Advice(
+                        Math.max(toGo, count.getValue() - context.running().size()),
+                        toGo > 0 ? next : Double.valueOf(count.getKey().stress())));
+        if (narrowing.isPresent() || toGo > 0) {
+            return narrowing.orElse(new Advice(toGo, next));
+        }
+        return new Advice(obstacle() == null ? 0 : null, null);
+    }
+
+    /** What no number of tests is sure to mend, as a clause. */
+    private @Nullable String obstacle() {
+        if (!(line instanceof FitOutcome.Fitted straight)) {
+            return plan.specimensToGo().orElse(0) == 0 && context.running().isEmpty()
+                    ? ((FitOutcome.Unfitted) line).reason()
+                    : null;
+        }
+        if (!straight.fit().fallsWithStress()) {
+            return "Life does not fall as stress rises.";
+        }
+        if (standing.headline() instanceof FitOutcome.Unfitted unfitted) {
+            return unfitted.reason();
+        }
+        if (unmet(Criteria.MODEL::equals)) {
+            return "A straight line does not describe these results, so choose the headline.";
+        }
+        return evidence.targets().keySet().stream()
+                .filter(width ->
+                        unmet(name(width)::equals) && !standing.narrowing().containsKey(width))
+                .map(width -> "No test is seen to bring " + name(width) + " to its target.")
+                .findFirst()
+                .orElse(null);
+    }
+
+    private boolean unmet(Predicate<String> name) {
+        return criteria.stream().anyMatch(criterion -> name.test(criterion.name()) && !criterion.met());
+    }
+
+    private boolean headlineFitted() {
+        return standing.headline() instanceof FitOutcome.Fitted;
+    }
+
+    /** There is no design curve unless the headline itself is fitted. */
+    private Sufficiency.Criterion shown(Criterion criterion) {
+        return criterion.name().equals(Criteria.MODEL) && !headlineFitted()
+                ? new Sufficiency.Criterion(Criteria.MODEL, 0.0, 1, false, false)
+                : new Sufficiency.Criterion(
+                        criterion.name(),
+                        Figures.orNull(criterion.value()),
+                        criterion.target(),
+                        criterion.met(),
+                        false);
+    }
+
+    private Sufficiency.Criterion width(Width width, double target) {
+        double value = standing.widths().getOrDefault(width, Double.POSITIVE_INFINITY);
+        return new Sufficiency.Criterion(name(width), Figures.orNull(value), target, value <= target, true);
+    }
+
+    private static String name(Width width) {
+        return requireNonNull(NAMES.get(width));
+    }
+}

@@ -1,0 +1,62 @@
+package io.snstream.report.kafka;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.snstream.edge.kafka.TopicWriter;
+import io.snstream.report.alert.Changes;
+import io.snstream.report.alert.Raised;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.Topics;
+import io.snstream.schemas.report.Alert;
+import io.snstream.schemas.report.Outline;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+
+/** Writes alerts to their topic, and remembers each once it is there. */
+@Singleton
+final class Announcer {
+
+    static final String ALERTS = "report-alerts";
+
+    private final TopicWriter writer;
+    private final Raised raised;
+    private final Map<Alert.Kind, Counter> counters = new EnumMap<>(Alert.Kind.class);
+
+    Announcer(
+            @Channel(ALERTS) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> emitter,
+            Raised raised,
+            MeterRegistry meters) {
+        writer = new TopicWriter(emitter);
+        this.raised = raised;
+        for (Alert.Kind kind : Alert.Kind.values()) {
+            counters.put(kind, meters.counter("snstream.alerts.raised", "kind", Json.name(kind)));
+        }
+    }
+
+    CompletableFuture<Void> announceChanges(Outline report) {
+        return announce(Changes.of(report, raised, Instant.now()));
+    }
+
+    /** Leaves out those that have been raised. */
+    CompletableFuture<Void> announce(List<Alert> alerts) {
+        return CompletableFuture.allOf(alerts.stream()
+                .filter(alert -> !raised.has(alert))
+                .map(alert -> writer.write(new ProducerRecord<>(Topics.ALERTS, alert.campaign(), Json.write(alert)))
+                        .thenRun(() -> {
+                            raised.add(alert);
+                            requireNonNull(counters.get(alert.kind())).increment();
+                        }))
+                .toArray(CompletableFuture<?>[]::new));
+    }
+}

@@ -1,0 +1,108 @@
+package io.snstream.report.kafka;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.snstream.schemas.Topics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.GroupState;
+import org.apache.kafka.common.TopicPartition;
+
+/** How far each consumer group is behind its topic, as the broker tells it. For one thread, but for the gauges. */
+final class Lags {
+
+    /** The way from a rig to a report. */
+    private static final List<Stage> PIPELINE = List.of(
+            new Stage("ingest", Topics.RIG_RESULTS),
+            new Stage("fit", Topics.CAMPAIGN_LOG),
+            new Stage("report", Topics.FITS));
+
+    private static final List<Stage> DELIVERY =
+            List.of(new Stage("webhook", Topics.ALERTS), new Stage("mail", Topics.ALERTS));
+
+    /** A transaction's marker takes an offset that no consumer ever commits. */
+    private static final int MARKER = 1;
+
+    private final Admin admin;
+    private final Map<Stage, Double> lags = new ConcurrentHashMap<>();
+    private final Map<Stage, Map<TopicPartition, Long>> lastEnds = new HashMap<>();
+
+    Lags(Admin admin, MeterRegistry meters) {
+        this.admin = admin;
+        Stream.concat(PIPELINE.stream(), DELIVERY.stream())
+                .forEach(stage -> Gauge.builder("snstream.lag.records", () -> lags.getOrDefault(stage, Double.NaN))
+                        .tag("stage", stage.name)
+                        .register(meters));
+    }
+
+    /** Whether every stage of the pipeline is running, and has taken all that was there at the last call. */
+    boolean measure() throws ExecutionException, InterruptedException {
+        boolean caughtUp = true;
+        for (Stage stage : PIPELINE) {
+            caughtUp &= keepsUp(stage);
+        }
+        for (Stage stage : DELIVERY) {
+            keepsUp(stage);
+        }
+        return caughtUp;
+    }
+
+    private boolean keepsUp(Stage stage) throws ExecutionException, InterruptedException {
+        lags.remove(stage);
+        String group = "snstream-" + stage.name;
+        List<TopicPartition> partitions =
+                requireNonNull(admin.describeTopics(List.of(stage.topic))
+                                .allTopicNames()
+                                .get()
+                                .get(stage.topic))
+                        .partitions()
+                        .stream()
+                        .map(info -> new TopicPartition(stage.topic, info.partition()))
+                        .toList();
+        Map<TopicPartition, Long> taken = offsets(partitions, OffsetSpec.earliest());
+        admin.listConsumerGroupOffsets(group)
+                .partitionsToOffsetAndMetadata()
+                .get()
+                .forEach((partition, committed) -> taken.computeIfPresent(
+                        partition, (same, start) -> committed == null ? start : Math.max(start, committed.offset())));
+        Map<TopicPartition, Long> ends = offsets(partitions, OffsetSpec.latest());
+        lags.put(stage, (double) behind(taken, ends).sum());
+        Map<TopicPartition, Long> before = requireNonNullElse(lastEnds.put(stage, ends), ends);
+        return behind(taken, before).allMatch(lag -> lag <= MARKER) && running(group);
+    }
+
+    private boolean running(String group) throws ExecutionException, InterruptedException {
+        return admin.listGroups().all().get().stream()
+                .anyMatch(listed ->
+                        listed.groupId().equals(group) && listed.groupState().equals(Optional.of(GroupState.STABLE)));
+    }
+
+    private static LongStream behind(Map<TopicPartition, Long> taken, Map<TopicPartition, Long> ends) {
+        return ends.entrySet().stream()
+                .mapToLong(end -> Math.max(0, end.getValue() - taken.getOrDefault(end.getKey(), 0L)));
+    }
+
+    private Map<TopicPartition, Long> offsets(List<TopicPartition> partitions, OffsetSpec which)
+            throws ExecutionException, InterruptedException {
+        Map<TopicPartition, Long> offsets = new HashMap<>();
+        admin.listOffsets(partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> which)))
+                .all()
+                .get()
+                .forEach((partition, found) -> offsets.put(partition, found.offset()));
+        return offsets;
+    }
+
+    private record Stage(String name, String topic) {}
+}

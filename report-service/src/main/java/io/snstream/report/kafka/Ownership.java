@@ -1,0 +1,59 @@
+package io.snstream.report.kafka;
+
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import io.snstream.edge.kafka.Cluster;
+import io.snstream.edge.kafka.LogPartitioning;
+import io.snstream.edge.kafka.TopicReader;
+import io.snstream.report.alert.Raised;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.Topics;
+import io.snstream.schemas.report.Alert;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collection;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.common.TopicPartition;
+
+/**
+ * The campaigns for which this instance raises alerts: those of its partitions of the snapshots. Before it takes one
+ * over, on the consumer's polling thread, it reads all that the last owner has raised.
+ */
+@ApplicationScoped
+@Identifier(FitsListener.FITS)
+public class Ownership implements KafkaConsumerRebalanceListener {
+
+    private final Cluster cluster;
+    private final Raised raised;
+    private final Set<Integer> partitions = ConcurrentHashMap.newKeySet();
+    private volatile LogPartitioning partitioning = new LogPartitioning(1);
+
+    Ownership(Cluster cluster, Raised raised) {
+        this.cluster = cluster;
+        this.raised = raised;
+    }
+
+    @Override
+    public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> gained) {
+        if (!gained.isEmpty()) {
+            try (TopicReader reader = cluster.reader(Topics.ALERTS)) {
+                reader.readLast(
+                        Long.MAX_VALUE,
+                        Followers.guarded(record -> raised.add(Json.read(record.value(), Alert.class))));
+            }
+            partitioning =
+                    new LogPartitioning(consumer.partitionsFor(Topics.FITS).size());
+            gained.forEach(source -> partitions.add(source.partition()));
+        }
+    }
+
+    @Override
+    public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> lost) {
+        lost.forEach(source -> partitions.remove(source.partition()));
+    }
+
+    boolean owns(String campaign) {
+        return partitions.contains(partitioning.of(campaign));
+    }
+}

@@ -1,0 +1,57 @@
+package io.snstream.schemas.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether testing may stop, and what to test next. json/sufficiency.schema.json describes each field.
+ *
+ * @param version of the campaign for which the verdict holds; below the report's while a slow headline is being judged
+ * @param warnings those of the report that concern the headline
+ */
+public record Sufficiency(
+        boolean enough,
+        long version,
+        String summary,
+        List<Criterion> criteria,
+        @Nullable Integer specimensToGo,
+        @Nullable Double nextStress,
+        @Nullable Double expectedCycles,
+        @Nullable Double expectedHours,
+        List<Outlook> outlook,
+        List<Narrowing> narrowing,
+        @Nullable Judgement requirement,
+        List<Warning> warnings) {
+
+    /** {@code value} is null where the specimens give none yet. */
+    public record Criterion(
+            String name, @Nullable Double value, double target, boolean met, boolean dependsOnScatter) {}
+
+    /** What some more tests would give, if the estimates stay as they are. */
+    public record Outlook(
+            int specimens,
+            double stress,
+            @Nullable Double characteristic,
+            @Nullable Double precision,
+            @Nullable Double cycles,
+            @Nullable Double rigHours) {}
+
+    /** What some tests at the best stress would do to an interval's width: its upper end over its lower. */
+    public record Narrowing(String name, @Nullable Double width, double stress, int specimens, double widthAfter) {}
+
+    /**
+     * The verdict on the requirement.
+     *
+     * @param met null while there is no design curve
+     * @param specimens those on which it was judged
+     * @param contradicted whether all the finished specimens together say otherwise
+     */
+    public record Judgement(
+            double stress,
+            double cycles,
+            @Nullable Double characteristic,
+            @Nullable Boolean met,
+            boolean provisional,
+            List<String> specimens,
+            boolean contradicted) {}
+}

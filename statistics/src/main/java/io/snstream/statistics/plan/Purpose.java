@@ -1,0 +1,19 @@
+package io.snstream.statistics.plan;
+
+/** What a curve is for, with the least that ASTM E739 asks of such a campaign. */
+public enum Purpose {
+    EXPLORATORY(6, 17),
+    RESEARCH(6, 33),
+    DESIGN(12, 50),
+    RELIABILITY(12, 75);
+
+    final int failures;
+
+    /** In percent: 100·(1 − levels/specimens). */
+    final int replication;
+
+    Purpose(int failures, int replication) {
+        this.failures = failures;
+        this.replication = replication;
+    }
+}
