@@ -51,6 +51,11 @@
         <artifactId>json-schema-validator</artifactId>
         <version>2.0.8</version>
       </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.4.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

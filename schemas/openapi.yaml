@@ -104,6 +104,56 @@ paths:
           description: Server-sent events whose data are the newest report and each later one. A slow reader skips to the newest.
           content:
             text/event-stream: {}
+  /api/v1/campaigns/{id}/report.html:
+    get:
+      summary: The newest report as one page to print and sign.
+      operationId: getPrintedReport
+      parameters:
+        - $ref: "#/components/parameters/Campaign"
+      responses:
+        "200":
+          description: It needs no network and no script.
+          content:
+            text/html:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/campaigns/{id}/curve.csv:
+    get:
+      summary: A curve as a table. 409 if the model is not fitted.
+      operationId: getCurve
+      parameters:
+        - $ref: "#/components/parameters/Campaign"
+        - name: model
+          in: query
+          description: One of the report's. The default is the headline.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: An infinite life is inf.
+          content:
+            text/csv:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/campaigns/{id}/specimens.csv:
+    get:
+      summary: The specimens as a table.
+      operationId: getSpecimens
+      parameters:
+        - $ref: "#/components/parameters/Campaign"
+      responses:
+        "200":
+          description: Text that a spreadsheet would take for a formula has an apostrophe before it.
+          content:
+            text/csv:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/alerts:
     get:
       summary: List the alerts.

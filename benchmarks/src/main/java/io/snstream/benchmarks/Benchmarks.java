@@ -5,6 +5,7 @@ import io.snstream.benchmarks.coverage.DuplexSearch;
 import io.snstream.benchmarks.coverage.EnoughData;
 import io.snstream.benchmarks.coverage.FamilyCoverage;
 import io.snstream.benchmarks.coverage.LineCoverage;
+import io.snstream.benchmarks.pipeline.Audience;
 import io.snstream.benchmarks.pipeline.Delay;
 import io.snstream.benchmarks.pipeline.DemoMemory;
 import io.snstream.benchmarks.pipeline.Interference;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Command;
             LineSpeed.class,
             Delay.class,
             Interference.class,
+            Audience.class,
             DemoMemory.class
         })
 public final class Benchmarks {

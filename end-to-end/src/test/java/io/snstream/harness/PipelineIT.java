@@ -218,8 +218,8 @@ class PipelineIT {
     void everyRouteOfTheOpenApiDocumentIsServed() throws IOException {
         JsonNode paths =
                 new YAMLMapper().readTree(http.get("/q/openapi").body()).get("paths");
-        http.send("POST", "/api/v1/results", Tables.result("routes", "A", 300, 1e5, "failure"));
-        http.report("routes", Report::complete);
+        http.send("POST", "/api/v1/campaigns/routes/files", Files.readString(Tables.SHEAR));
+        http.report("routes", report -> report.counts().failures() == 11);
 
         assertThat(paths.size()).isGreaterThan(5);
         for (Map.Entry<String, JsonNode> path : paths.properties()) {

@@ -38,6 +38,10 @@ public final class Words {
                 : plain;
     }
 
+    public static String percent(double share) {
+        return number(100 * share, 8) + "%";
+    }
+
     public static String life(double cycles) {
         return grouped(cycles, LIFE_DIGITS);
     }

@@ -13,6 +13,7 @@ import io.snstream.fit.verdict.Standing;
 import io.snstream.fit.verdict.Verdict;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
+import io.snstream.schemas.Software;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.ConvergencePoint;
@@ -33,7 +34,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -101,6 +101,7 @@ public final class Analysis {
 
         return new Report(
                 Json.SCHEMA_VERSION,
+                Software.VERSION,
                 state.id(),
                 state.version(),
                 LongStream.concat(
@@ -141,20 +142,14 @@ public final class Analysis {
     private static Slot.Versioned<List<ConvergencePoint>> convergence(
             SlowParts parts, CampaignState state, Selection selection, Question question) {
         String headline = state.settings().headline();
-        var history = new Convergence(
-                headline,
-                question,
-                selection.strengths(),
-                selection.fitted().stream().filter(Result::finished).toList());
+        var history = new Convergence(headline, question, evidence(state, selection));
         return parts.slot(List.<ConvergencePoint>of(), headline, question)
                 .want(state.version(), history, history::points);
     }
 
     private static Sufficiency sufficiency(
             SlowParts parts, CampaignState state, Selection selection, ModelEntry headline, List<Warning> warnings) {
-        Map<Boolean, List<Result>> finished =
-                selection.fitted().stream().collect(Collectors.partitioningBy(Result::finished));
-        Evidence evidence = new Evidence(state.settings(), selection.strengths(), requireNonNull(finished.get(true)));
+        Evidence evidence = evidence(state, selection);
         Slot.Versioned<Standing> standing = evidence.quick()
                 ? new Slot.Versioned<>(Standing.of(evidence), state.version())
                 : parts.slot(Standing.PENDING, state.settings(), selection.conditions())
@@ -165,9 +160,18 @@ public final class Analysis {
                 new Context(
                         standing.version(),
                         selection.conditions(),
-                        requireNonNull(finished.get(false)),
+                        selection.fitted().stream()
+                                .filter(not(Result::finished))
+                                .toList(),
                         headline,
                         warnings));
+    }
+
+    private static Evidence evidence(CampaignState state, Selection selection) {
+        return new Evidence(
+                state.settings(),
+                selection.strengths(),
+                selection.fitted().stream().filter(Result::finished).toList());
     }
 
     /** The headline first, so that it is also the first to be fitted. */

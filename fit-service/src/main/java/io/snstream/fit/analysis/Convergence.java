@@ -2,32 +2,29 @@ package io.snstream.fit.analysis;
 
 import io.snstream.fit.figure.Figures;
 import io.snstream.fit.selection.Selection;
+import io.snstream.fit.verdict.Evidence;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.ConvergencePoint;
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Tolerance;
 import io.snstream.statistics.specimen.Specimen;
 import io.snstream.statistics.specimen.Specimens;
-import io.snstream.statistics.specimen.Strengths;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * The headline as it was after each finished specimen, with every result as now corrected.
- *
- * @param finished in the order in which they first finished
- */
-record Convergence(String headline, Question question, Strengths strengths, List<Result> finished) {
+/** The headline as it was after each finished specimen, with every result as now corrected. */
+record Convergence(String headline, Question question, Evidence evidence) {
     private static final System.Logger LOG = System.getLogger(Convergence.class.getName());
     private static final int MOST_POINTS = 30;
-    private static final int STRESSES = 3;
+    private static final int STRESSES = 7;
 
     /** No model can be fitted to fewer. */
     private static final int FEWEST = 3;
 
     List<ConvergencePoint> points() {
+        List<Result> finished = evidence.finished();
         DoubleSummaryStatistics failed = finished.stream()
                 .map(Selection::specimen)
                 .filter(Specimen::failed)
@@ -48,11 +45,8 @@ record Convergence(String headline, Question question, Strengths strengths, List
 
     /** Nothing, where the specimens so far could not carry the model. */
     private Optional<ConvergencePoint> after(int count, List<Double> stresses) {
-        Specimens specimens = Specimens.of(finished.subList(0, count).stream()
-                        .map(Selection::specimen)
-                        .toList())
-                .withLevelTolerance(question.levelTolerance())
-                .withStrengths(strengths);
+        Evidence first = evidence.first(count);
+        Specimens specimens = first.fitted();
         Tolerance tolerance = question.tolerance();
         try {
             if (!(question.model(headline).fit(specimens) instanceof FitOutcome.Fitted fitted)) {
@@ -62,8 +56,9 @@ record Convergence(String headline, Question question, Strengths strengths, List
             return Optional.of(fitted.fit()
                     .settled(fit -> new ConvergencePoint(
                             count,
-                            finished.get(count - 1).specimen(),
+                            first.finished().get(count - 1).specimen(),
                             specimens.failures().size(),
+                            Figures.orNull(first.precision()),
                             Figures.of(fit.parameters(tolerance.confidence())),
                             stresses.stream()
                                     .map(stress -> new ConvergencePoint.Life(

@@ -1,5 +1,7 @@
 package io.snstream.fit.analysis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.snstream.fit.figure.Figures;
 import io.snstream.statistics.specimen.Sample;
 import io.snstream.statistics.specimen.Specimens;
@@ -11,12 +13,20 @@ import java.util.stream.IntStream;
 /**
  * The stresses and lives at which curves are reported.
  *
+ * @param whole the stresses to plot, whatever the settings name
  * @param lowest stress at which a specimen failed
  * @param highest stress at which a specimen failed
  * @param shortest life of a failure
  * @param longest count of any specimen
  */
-record Grid(List<Double> stresses, List<Double> lives, double lowest, double highest, double shortest, double longest) {
+record Grid(
+        List<Double> stresses,
+        List<Double> whole,
+        List<Double> lives,
+        double lowest,
+        double highest,
+        double shortest,
+        double longest) {
     private static final int POINTS = 50;
     private static final double BELOW = 0.8;
     private static final double ABOVE = 1.1;
@@ -36,10 +46,10 @@ record Grid(List<Double> stresses, List<Double> lives, double lowest, double hig
                 .mapToDouble(failures::logLife)
                 .min()
                 .orElseThrow();
+        List<Double> whole = spaced(BELOW * stress.getMin(), ABOVE * stress.getMax(), POINTS);
         return new Grid(
-                question.at() != null
-                        ? question.at()
-                        : spaced(BELOW * stress.getMin(), ABOVE * stress.getMax(), POINTS),
+                requireNonNullElse(question.at(), whole),
+                whole,
                 question.lives() != null ? question.lives() : decades(shortest, logLife.getMax()),
                 failures.stress(0),
                 failures.stress(failures.size() - 1),

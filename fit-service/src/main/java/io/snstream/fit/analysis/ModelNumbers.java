@@ -61,6 +61,9 @@ final class ModelNumbers {
                 fit.atBoundary(),
                 fit.notes(),
                 grid.stresses().stream().map(this::point).toList(),
+                input.question().at() == null
+                        ? null
+                        : grid.whole().stream().map(this::point).toList(),
                 lives().stream().map(this::strength).toList(),
                 probabilities().stream().map(this::quantileCurve).toList(),
                 lackOfFit.isPresent() ? Figures.of(lackOfFit.getAsDouble()) : null,

@@ -22,8 +22,9 @@ public final class Lanes implements AutoCloseable {
     private static final int SLOW_THREADS = Math.max(3, CORES);
 
     private final ScheduledThreadPoolExecutor quick =
-            new ScheduledThreadPoolExecutor(Math.max(2, CORES), threads("quick"));
-    private final ExecutorService slow = Executors.newFixedThreadPool(SLOW_THREADS, threads("slow"));
+            new ScheduledThreadPoolExecutor(Math.max(2, CORES), threads("quick", Thread.NORM_PRIORITY));
+    private final ExecutorService slow =
+            Executors.newFixedThreadPool(SLOW_THREADS, threads("slow", Thread.MIN_PRIORITY));
     private final Function<Report, CompletionStage<?>> publisher;
     private final FitTimes times;
 
@@ -69,11 +70,14 @@ public final class Lanes implements AutoCloseable {
         return publisher.apply(report);
     }
 
-    private static ThreadFactory threads(String lane) {
+    /** On Linux a priority counts only with the JVM options that ./snstream and the Dockerfile give. */
+    @SuppressWarnings("ThreadPriorityCheck")
+    private static ThreadFactory threads(String lane, int priority) {
         AtomicInteger count = new AtomicInteger();
         return task -> {
             Thread thread = new Thread(task, "snstream-" + lane + "-" + count.incrementAndGet());
             thread.setDaemon(true);
+            thread.setPriority(priority);
             return thread;
         };
     }

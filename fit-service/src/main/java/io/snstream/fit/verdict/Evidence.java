@@ -14,6 +14,7 @@ import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Model;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.model.Tolerance;
+import io.snstream.statistics.plan.Criteria;
 import io.snstream.statistics.plan.Forecast;
 import io.snstream.statistics.plan.Goal;
 import io.snstream.statistics.plan.Width;
@@ -42,8 +43,12 @@ public record Evidence(Settings settings, Strengths strengths, List<Result> fini
         return straight() && (settings.requirement() == null || finished.size() <= FEW);
     }
 
-    Evidence first(int count) {
+    public Evidence first(int count) {
         return new Evidence(settings, strengths, finished.subList(0, count));
+    }
+
+    public double precision() {
+        return Criteria.precision(goal(), fatigue());
     }
 
     boolean straight() {
@@ -68,7 +73,7 @@ public record Evidence(Settings settings, Strengths strengths, List<Result> fini
         return specimens(result -> result.outcome() != Outcome.STATIC);
     }
 
-    Specimens fitted() {
+    public Specimens fitted() {
         return specimens(result -> true);
     }
 

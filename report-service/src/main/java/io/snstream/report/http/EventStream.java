@@ -1,5 +1,6 @@
 package io.snstream.report.http;
 
+import io.snstream.report.store.Event;
 import io.vertx.core.Context;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
@@ -19,7 +20,7 @@ final class EventStream {
 
     private final Context eventLoop;
     private final HttpServerResponse response;
-    private final AtomicReference<byte @Nullable []> waiting = new AtomicReference<>();
+    private final AtomicReference<@Nullable Event> waiting = new AtomicReference<>();
 
     /** Touched on the event loop only. */
     private boolean writing;
@@ -29,16 +30,20 @@ final class EventStream {
         response = request.response()
                 .setChunked(true)
                 .putHeader(HttpHeaders.CONTENT_TYPE, "text/event-stream")
-                .putHeader(HttpHeaders.CACHE_CONTROL, "no-cache")
                 .putHeader("X-Accel-Buffering", "no");
         long timer = request.vertx().setPeriodic(HEARTBEAT.toMillis(), id -> beat());
         request.addEndHandler(ended -> request.vertx().cancelTimer(timer));
         beat();
     }
 
-    /** Called on any thread, with JSON on one line. */
-    void offer(byte[] json) {
-        if (waiting.getAndSet(json) == null) {
+    /** Whether something has not been written yet. Called on the event loop. */
+    boolean busy() {
+        return writing || waiting.get() != null;
+    }
+
+    /** Called on any thread. */
+    void offer(Event event) {
+        if (waiting.getAndSet(event) == null) {
             eventLoop.runOnContext(ignored -> drain());
         }
     }
@@ -50,12 +55,9 @@ final class EventStream {
     }
 
     private void drain() {
-        byte[] json = writing ? null : waiting.getAndSet(null);
-        if (json != null) {
-            write(Buffer.buffer(json.length + "data: \n\n".length())
-                    .appendString("data: ")
-                    .appendBytes(json)
-                    .appendString("\n\n"));
+        Event event = writing ? null : waiting.getAndSet(null);
+        if (event != null) {
+            write(Buffer.buffer(event.bytes()));
         }
     }
 

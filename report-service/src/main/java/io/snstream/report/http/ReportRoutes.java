@@ -1,6 +1,5 @@
 package io.snstream.report.http;
 
-import io.snstream.edge.http.Problems;
 import io.snstream.report.alert.Raised;
 import io.snstream.report.store.RejectedEvents;
 import io.snstream.report.store.Reports;
@@ -10,11 +9,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Serves reports and lists from memory. */
+/** Serves the lists from memory. */
 @Path("/api/v1")
 public final class ReportRoutes {
     private final Reports reports;
@@ -34,16 +32,6 @@ public final class ReportRoutes {
     }
 
     @GET
-    @Path("campaigns/{id}/report")
-    public Response report(@RestPath String id) {
-        return reports.newest(id)
-                .map(report -> json(report.json()))
-                .orElseGet(() -> Problems.of(
-                        Response.Status.NOT_FOUND,
-                        "Campaign \"" + id + "\" has no report yet. /api/v1/campaigns lists those that have."));
-    }
-
-    @GET
     @Path("rejected")
     public Response rejected() {
         return json(Json.write(rejected.newestFirst()));
@@ -56,8 +44,6 @@ public final class ReportRoutes {
     }
 
     private static Response json(byte[] body) {
-        return Response.ok(body, MediaType.APPLICATION_JSON)
-                .header("Cache-Control", "no-cache")
-                .build();
+        return Response.ok(body, MediaType.APPLICATION_JSON).build();
     }
 }

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 /** The newest report of every campaign, and who wants to hear of the next. Safe for several threads. */
 public final class Reports {
     private final Map<String, StoredReport> reports = new ConcurrentSkipListMap<>();
-    private final Map<String, Set<Consumer<byte[]>>> listeners = new HashMap<>();
+    private final Map<String, Set<Consumer<Event>>> listeners = new HashMap<>();
 
     /**
      * Whether a snapshot says less than a report that is out. A fit instance that has lost its partition may send an
@@ -49,23 +49,26 @@ public final class Reports {
                             .filter(last -> isBehind(next.summary(), last.summary()))
                             .isEmpty()) {
                 reports.put(campaign, next);
-                listeners.getOrDefault(campaign, Set.of()).forEach(listener -> listener.accept(json));
+                if (listeners.containsKey(campaign)) {
+                    Event event = Event.of(json);
+                    listeners.get(campaign).forEach(listener -> listener.accept(event));
+                }
             }
         }
     }
 
     /**
-     * Gives the listener the JSON of the newest report, if there is one, and of each later one. It must not block.
+     * Gives the listener the newest report, if there is one, and of each later one. It must not block.
      *
      * @return what ends the subscription
      */
-    public synchronized Runnable subscribe(String campaign, Consumer<byte[]> listener) {
+    public synchronized Runnable subscribe(String campaign, Consumer<Event> listener) {
         listeners.computeIfAbsent(campaign, id -> new HashSet<>()).add(listener);
-        newest(campaign).ifPresent(report -> listener.accept(report.json()));
+        newest(campaign).ifPresent(report -> listener.accept(Event.of(report.json())));
         return () -> unsubscribe(campaign, listener);
     }
 
-    private synchronized void unsubscribe(String campaign, Consumer<byte[]> listener) {
+    private synchronized void unsubscribe(String campaign, Consumer<Event> listener) {
         listeners.computeIfPresent(campaign, (id, those) -> those.remove(listener) && those.isEmpty() ? null : those);
     }
 }

@@ -1,8 +1,10 @@
 package io.snstream.report.store;
 
+import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Outcome;
 import io.snstream.schemas.report.CampaignSummary;
 import io.snstream.schemas.report.Outline;
+import io.snstream.schemas.report.Report;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,14 +15,16 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
-/** A published report, held as compressed JSON. Immutable. */
+/** A published report, held as compressed JSON. Safe for several threads. */
 public final class StoredReport {
     private final CampaignSummary summary;
     private final List<Outline.Test> running;
     private final long offset;
     private final long timestamp;
     private final byte[] compressed;
+    private @Nullable Card card;
 
     StoredReport(Outline outline, byte[] json, long offset, long timestamp) {
         summary = outline.summary();
@@ -54,6 +58,18 @@ public final class StoredReport {
     /** Of its record in the reports topic. */
     public long offset() {
         return offset;
+    }
+
+    public Report report() {
+        return Json.read(json(), Report.class);
+    }
+
+    /** Made when first asked for, since only an open list needs it. */
+    public synchronized Card card() {
+        if (card == null) {
+            card = Card.of(summary, report());
+        }
+        return card;
     }
 
     public byte[] json() {

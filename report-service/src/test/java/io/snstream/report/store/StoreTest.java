@@ -27,7 +27,11 @@ class StoreTest {
     void aListenerHearsTheNewestAndThenOnlyWhatGoesBeyondIt() {
         put(0, 4, false);
         put(1, 5, false);
-        Runnable end = reports.subscribe("c", json -> heard.add(new String(json, UTF_8)));
+        Runnable end = reports.subscribe(
+                "c",
+                event -> heard.add(new String(event.bytes(), UTF_8)
+                        .substring("data: ".length())
+                        .strip()));
 
         put(2, 5, true);
         put(2, 5, true);

@@ -17,6 +17,7 @@ public record ConvergencePoint(
         int specimens,
         String specimen,
         int failures,
+        @Nullable Double precision,
         Map<String, Interval> parameters,
         List<Life> lives,
         boolean approximate,

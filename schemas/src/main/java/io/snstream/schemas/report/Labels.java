@@ -6,8 +6,11 @@ import io.snstream.schemas.Json;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.DamageParameter;
 import io.snstream.schemas.event.Settings;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a campaign calls its stress and its life: strain and reversals, say, or stress and hours. */
 public record Labels(Settings settings, Conditions conditions) {
@@ -41,6 +44,24 @@ public record Labels(Settings settings, Conditions conditions) {
 
     public String life() {
         return requireNonNullElse(settings.lifeLabel(), "cycles");
+    }
+
+    /** What was tested, and how. */
+    public String tests(Counts counts) {
+        return Stream.of(
+                        Words.count(counts.failures(), "failure"),
+                        Words.count(counts.runouts(), "run-out"),
+                        counts.running() == 0 ? null : counts.running() + " running",
+                        Words.count(counts.levels(), "level"),
+                        counts.staticTests() == 0
+                                ? null
+                                : counts.staticTests()
+                                        + (settings.includeStatic() ? " static (fitted)" : " static (not fitted)"),
+                        counts.excluded() == 0 ? null : counts.excluded() + " excluded",
+                        conditions.measure() == null ? null : stress() + " is the " + Json.name(conditions.measure()),
+                        conditions.rRatio() == null ? null : "R = " + Words.number(conditions.rRatio(), 4))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
     }
 
     /** The verdict on a requirement, as a sentence. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param aicOverBasquin its AIC less that of basquin-lognormal on the same specimens
  * @param oneCycleStrength its median strength at one cycle, where there is a static strength to compare it with
  * @param atBoundary the parameters that rest on an edge of their range
+ * @param wholeCurve the curve over the whole range, where the settings name the stresses of {@code curve}
  * @param lackOfFit for a straight line, the p-value of its test against a quadratic
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -27,8 +28,15 @@ public record ModelFit(
         List<String> atBoundary,
         List<String> notes,
         List<CurvePoint> curve,
+        @Nullable List<CurvePoint> wholeCurve,
         List<Strength> strengths,
         List<QuantileCurve> quantileCurves,
         @Nullable Double lackOfFit,
         @Nullable LimitEntry fatigueLimit,
-        @Nullable TransitionEntry transition) {}
+        @Nullable TransitionEntry transition) {
+
+    /** The curve to plot. */
+    public List<CurvePoint> drawn() {
+        return wholeCurve == null ? curve : wholeCurve;
+    }
+}

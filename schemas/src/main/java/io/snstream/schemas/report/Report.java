@@ -3,13 +3,16 @@ package io.snstream.schemas.report;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.event.Settings;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** All that is known of one campaign at one version of its log. json/report.schema.json describes each field. */
 public record Report(
         int schemaVersion,
+        String software,
         String campaign,
         long version,
         boolean complete,
@@ -28,6 +31,11 @@ public record Report(
         Sufficiency sufficiency,
         List<Warning> warnings,
         List<String> notes) {
+    /** The fit whose design values people must see beside those of a lognormal headline. */
+    public Optional<ModelFit> weibullTwin() {
+        return ModelIds.weibullTwin(settings.headline()).map(id -> model(id).fit());
+    }
+
     /** A model that is listed, or is the headline or its Weibull twin. */
     public ModelEntry model(String id) {
         return requireNonNull(models.getOrDefault(id, unlistedModels.get(id)), id);

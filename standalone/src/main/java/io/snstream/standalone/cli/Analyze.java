@@ -5,14 +5,18 @@ import static java.util.Objects.requireNonNull;
 
 import io.snstream.fit.analysis.Analysis;
 import io.snstream.fit.campaign.Campaign;
+import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.table.Table;
+import io.snstream.report.export.PrintedReport;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Report;
 import io.snstream.standalone.text.ReportText;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -51,6 +55,10 @@ final class Analyze implements Runnable {
     @Nullable
     String campaign;
 
+    @Option(names = "--html", paramLabel = "FILE", description = "Also write the report as one page to print and sign.")
+    @Nullable
+    Path html;
+
     @Mixin
     SettingsOptions options = new SettingsOptions();
 
@@ -59,17 +67,39 @@ final class Analyze implements Runnable {
         CommandLine command = requireNonNull(spec).commandLine();
         Optional<Settings> settings = options.settings();
         List<Report> reports = new ArrayList<>();
-        logs(command.getErr()).forEach((id, log) -> {
+        Map<String, List<LogRecord>> logs = logs(command.getErr());
+        if (html != null && logs.size() > 1) {
+            throw new BadInputException(
+                    "--html",
+                    "takes one campaign, and the files hold " + logs.size() + "; --campaign takes them as one");
+        }
+        logs.forEach((id, log) -> {
             settings.ifPresent(given -> log.add(LogRecord.of(id, given)));
             reports.add(Analysis.of(
                     Campaign.fold(id, log),
                     !Boolean.getBoolean("snstream.terminal") ? (done, all) -> {} : new Progress(command.getErr(), id)));
         });
+        if (html != null) {
+            write(html, reports.get(0));
+        }
         command.getOut()
                 .println(
                         json
                                 ? new String(Json.write(reports.size() == 1 ? reports.get(0) : reports), UTF_8)
                                 : reports.stream().map(ReportText::of).collect(Collectors.joining("\n\n")));
+    }
+
+    private void write(Path page, Report report) {
+        try {
+            for (Path table : files) {
+                if (Files.exists(page) && Files.isSameFile(page, table)) {
+                    throw new BadInputException("--html", "names one of the tables, which it would overwrite");
+                }
+            }
+            Files.write(page, PrintedReport.of(report));
+        } catch (IOException e) {
+            throw new BadInputException("--html", "cannot be written: " + e);
+        }
     }
 
     private Map<String, List<LogRecord>> logs(PrintWriter err) {

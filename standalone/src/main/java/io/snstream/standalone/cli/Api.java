@@ -39,8 +39,8 @@ final class Api {
         base = url.toString().replaceFirst("/+$", "");
     }
 
-    URI reportAddress(String campaign) {
-        return address(campaign, "report");
+    String pageAddress(String campaign) {
+        return base + "/#/campaigns/" + campaign;
     }
 
     Receipt send(InputFile file, byte[] bytes, String campaign, boolean dryRun) {
@@ -64,7 +64,7 @@ final class Api {
     }
 
     Optional<Report> report(String campaign) {
-        HttpResponse<byte[]> response = exchange(HttpRequest.newBuilder(reportAddress(campaign)));
+        HttpResponse<byte[]> response = exchange(HttpRequest.newBuilder(address(campaign, "report")));
         return response.statusCode() == NOT_FOUND ? Optional.empty() : Optional.of(success(response, Report.class));
     }
 

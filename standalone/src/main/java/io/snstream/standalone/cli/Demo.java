@@ -33,10 +33,7 @@ final class Demo implements Runnable {
         server.run(() -> {
             Lab lab = new Lab();
             out.println(server.addresses());
-            out.println("Rigs are feeding these campaigns:");
-            lab.campaigns()
-                    .forEach(
-                            campaign -> out.println("  " + server.url() + "/api/v1/campaigns/" + campaign + "/report"));
+            out.println("Rigs are feeding " + String.join(", ", lab.campaigns()) + ".");
             Thread rigs = new Thread(
                     () -> {
                         lab.headlines().forEach(new Api(URI.create(server.url()))::setHeadline);

@@ -67,7 +67,7 @@ final class Send implements Callable<Integer> {
         out.println();
         out.println(reportAt(api, version).map(ReportText::of).orElse("The report does not have them yet."));
         out.println();
-        out.println("The whole report: " + api.reportAddress(campaign));
+        out.println("The dashboard: " + api.pageAddress(campaign));
         return 0;
     }
 

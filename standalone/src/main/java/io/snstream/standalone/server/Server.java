@@ -54,7 +54,7 @@ public final class Server {
 
     public String addresses() {
         return "snstream is ready. Ctrl-C stops it.\n"
-                + "  Campaigns  " + url() + "/api/v1/campaigns\n"
+                + "  Dashboard  " + url() + "/\n"
                 + "  Kafka      " + kafka + ", topic " + Topics.RIG_RESULTS
                 + (data == null ? "" : "\n  Data       " + data);
     }

@@ -27,7 +27,7 @@ public final class FactorTable {
     }
 
     static String levels(Tolerance tolerance) {
-        return ReportText.percent(tolerance.survival()) + " survival at " + ReportText.percent(tolerance.confidence())
+        return Words.percent(tolerance.survival()) + " survival at " + Words.percent(tolerance.confidence())
                 + " confidence";
     }
 

@@ -3,11 +3,8 @@ package io.snstream.standalone.text;
 import static java.util.Objects.requireNonNull;
 
 import io.snstream.schemas.Json;
-import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.Settings;
-import io.snstream.schemas.report.Conditions;
-import io.snstream.schemas.report.Counts;
 import io.snstream.schemas.report.Labels;
 import io.snstream.schemas.report.ModelEntry;
 import io.snstream.schemas.report.ModelFit;
@@ -51,23 +48,8 @@ public final class ReportText {
     }
 
     private void addCounts() {
-        Counts counts = report.counts();
-        Conditions conditions = report.conditions();
         String name = joined(" - ", report.campaign(), settings.title(), settings.material());
-        String tests = joined(
-                ", ",
-                Words.count(counts.failures(), "failure"),
-                Words.count(counts.runouts(), "run-out"),
-                counts.running() == 0 ? null : counts.running() + " running",
-                Words.count(counts.levels(), "level"),
-                counts.staticTests() == 0
-                        ? null
-                        : counts.staticTests()
-                                + (settings.includeStatic() ? " static (fitted)" : " static (not fitted)"),
-                counts.excluded() == 0 ? null : counts.excluded() + " excluded",
-                conditions.measure() == null ? null : labels.stress() + " is the " + Json.name(conditions.measure()),
-                conditions.rRatio() == null ? null : "R = " + Words.number(conditions.rRatio(), DIGITS));
-        paragraphs.add(Terminal.wrapped(name + ": " + tests));
+        paragraphs.add(Terminal.wrapped(name + ": " + labels.tests(report.counts())));
     }
 
     private void addHeadline() {
@@ -85,14 +67,11 @@ public final class ReportText {
                         Words.number(value.estimate(), DIGITS),
                         "(" + Words.number(value.lower(), DIGITS) + " to " + Words.number(value.upper(), DIGITS) + ")",
                         fit.atBoundary().contains(name) ? "at its boundary" : "")));
-        paragraphs.add("Design curve: " + settings.headline() + ", " + percent(settings.survival()) + " survival at "
-                + percent(settings.confidence()) + " confidence (" + Json.name(fit.method()) + ")\n"
-                + parameters.text(1));
-        DesignTables tables = new DesignTables(
-                report,
-                fit,
-                ModelIds.weibullTwin(settings.headline())
-                        .map(id -> report.model(id).fit()));
+        paragraphs.add(
+                "Design curve: " + settings.headline() + ", " + Words.percent(settings.survival()) + " survival at "
+                        + Words.percent(settings.confidence()) + " confidence (" + Json.name(fit.method()) + ")\n"
+                        + parameters.text(1));
+        DesignTables tables = new DesignTables(report, fit, report.weibullTwin());
         paragraphs.add(tables.lives());
         if (!fit.strengths().isEmpty()) {
             paragraphs.add(tables.strengths());
@@ -118,10 +97,6 @@ public final class ReportText {
             }
         });
         paragraphs.add(table.text(2) + String.join("", reasons));
-    }
-
-    static String percent(double share) {
-        return Words.number(100 * share, 2 * DIGITS) + "%";
     }
 
     private static String joined(String separator, @Nullable String... parts) {

@@ -44,4 +44,9 @@ public final class Criteria {
                 new Criterion(MODEL, sound ? 1 : 0, 1, sound),
                 new Criterion("precision", layout.precision(), goal.precision(), layout.precise()));
     }
+
+    /** The largest exact c − z over the range; infinite without a line. */
+    public static double precision(Goal goal, Specimens finished) {
+        return Layout.of(goal, finished, finished.levels()).precision();
+    }
 }

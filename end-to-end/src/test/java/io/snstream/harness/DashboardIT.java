@@ -1,0 +1,278 @@
+package io.snstream.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import io.snstream.schemas.Topics;
+import io.snstream.schemas.report.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real Chromium on the real pipeline. No test may leave an error in the console. */
+@Timeout(300)
+class DashboardIT {
+
+    private static final Path CHROMIUM = Path.of("/usr/bin/chromium");
+    private static final String HOSTILE = "<img src=x onerror=alert(1)>";
+
+    /** Runs a function of the S-N plot's ECharts instance. */
+    private static final String ON_PLOT =
+            "async () => (chart => %s)((await import('/dashboard/vendor/echarts.esm.min.js')).getInstanceByDom(document.querySelector('.chart.main')))";
+
+    @TempDir
+    static Path folder;
+
+    private static Standalone server;
+    private static Playwright playwright;
+    private static Browser browser;
+
+    private final List<String> errors = new ArrayList<>();
+    private Page page;
+
+    @BeforeAll
+    static void start() {
+        if (!Files.exists(CHROMIUM)) {
+            System.out.println("The dashboard's tests are skipped: there is no " + CHROMIUM + ".");
+        }
+        assumeTrue(Files.exists(CHROMIUM));
+        server = Standalone.start("serve", "--data", folder.resolve("data"));
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(CHROMIUM));
+        PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+    }
+
+    @AfterAll
+    static void stop() {
+        Optional.ofNullable(playwright).ifPresent(Playwright::close);
+        Optional.ofNullable(server).ifPresent(Standalone::close);
+    }
+
+    @BeforeEach
+    void openTab() {
+        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1440, 1000));
+        page.setDefaultTimeout(60_000);
+        page.onConsoleMessage(message -> errors.add(message.text()));
+        page.onPageError(errors::add);
+        page.onDialog(dialog -> errors.add("a script ran"));
+        page.onRequest(request -> {
+            if (!request.url().startsWith(server.http().url())) {
+                errors.add("it asked for " + request.url());
+            }
+        });
+    }
+
+    @AfterEach
+    void closeTab() {
+        page.close();
+        assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void aResultFromKafkaMovesThePlotAndKeepsTheZoomAndWhatIsBeingTyped() throws Exception {
+        open("live", Tables.SHEAR);
+        String curve = "JSON.stringify(chart.getOption().series.find(one => one.name.startsWith('design')).data)";
+        page.locator(".chart.main").press("+");
+        Object window = onPlot("chart.getOption().xAxis[0].min");
+        Object before = onPlot(curve);
+        page.getByLabel("Specimen", new Page.GetByLabelOptions().setExact(true)).fill("half-typ");
+
+        server.broker()
+                .send(
+                        Topics.RIG_RESULTS,
+                        "live",
+                        Tables.bytes(List.of(Tables.result("live", HOSTILE, 4, 2e6, "failure"))));
+
+        sees("12 failures");
+        assertThat(onPlot(curve)).isNotEqualTo(before);
+        assertThat(onPlot("chart.getOption().xAxis[0].min")).isEqualTo(window);
+        assertThat(page.locator("input[name=specimen]").inputValue()).isEqualTo("half-typ");
+        click("Show all");
+        List<?> at = (List<?>) onPlot("chart.convertToPixel('grid', [Math.log10(2e6), Math.log10(4)])");
+        page.locator(".chart.main")
+                .hover(new Locator.HoverOptions()
+                        .setPosition(((Number) at.get(0)).doubleValue(), ((Number) at.get(1)).doubleValue()));
+        PlaywrightAssertions.assertThat(page.locator(".tip")).containsText(HOSTILE);
+        page.getByLabel("Replay the campaign").press("Home");
+        sees("Replay: basquin-lognormal after");
+    }
+
+    @Test
+    void aFileIsShownBeforeItIsStoredAndAResultIsEnteredAndCorrected() {
+        page.navigate(server.http().url() + "/#/campaigns/work");
+        page.getByLabel("A table of results").setInputFiles(Tables.SHEAR);
+        sees("would be read as 11 results");
+        assertThat(server.http().get("/api/v1/campaigns/work/report").statusCode())
+                .isEqualTo(404);
+        click("Store these results");
+        sees("11 failures");
+
+        page.locator("input[name=specimen]").fill("=1+1");
+        page.locator("input[name=stress]").fill("3");
+        page.locator("input[name=cycles]").fill("1,204");
+        click("Add result");
+        sees("\"1,204\" is no plain number");
+        page.locator("input[name=cycles]").fill("1204");
+        click("Add result");
+        sees("12 failures");
+
+        tab("Specimens");
+        click("Correct =1+1");
+        page.locator("dialog select[name=outcome]").selectOption("invalid");
+        click("Save correction");
+        sees("1 excluded");
+        click("Correct =1+1");
+        PlaywrightAssertions.assertThat(page.locator("dialog tbody tr"))
+                .containsText(new String[] {"failure", "invalid"});
+    }
+
+    @Test
+    void settingsChangeTheReadOffAndTheExportsFollow() throws IOException {
+        open("set", Tables.SHEAR);
+        page.getByLabel("Life at stress").fill("2.6");
+        page.getByLabel("Strength at life").fill("1e6");
+        PlaywrightAssertions.assertThat(page.locator("aside"))
+                .containsText(Pattern.compile("Design61,[56]00.*beyond the curve"));
+        tab("Settings");
+        page.getByLabel("Survival").fill("95");
+        click("Save settings");
+        sees("must be from 0.5 to 0.999999");
+        assertThat(errors).singleElement().asString().contains("400");
+        errors.clear();
+        page.getByLabel("Survival").fill("0.9");
+        page.getByLabel("Title").fill(HOSTILE);
+        click("Save settings");
+        PlaywrightAssertions.assertThat(page.locator("h1")).hasText(HOSTILE);
+
+        assertThat(Files.readString(download("SVG")))
+                .contains("design curve (90% / 95%)", "&lt;img src=x")
+                .doesNotContain("<img");
+        assertThat(ImageIO.read(download("PNG").toFile()).getWidth()).isEqualTo(2200);
+        assertThat(Files.readAllLines(download("curve.csv"))).hasSize(51);
+        assertThat(Files.readAllLines(download("specimens.csv"))).hasSize(12);
+        server.http().report("set", Report::complete);
+        page.navigate(server.http().url() + "/api/v1/campaigns/set/report.html");
+        PlaywrightAssertions.assertThat(page.locator("h1")).hasText(HOSTILE);
+        PlaywrightAssertions.assertThat(page.locator("path.design").first()).hasCSS("stroke-width", "2.6px");
+    }
+
+    @Test
+    void everyTabDrawsADuplexCampaignAndAnalyzeWritesTheSamePage() throws IOException {
+        open("duplex", Tables.DUPLEX);
+        Path written = folder.resolve("duplex.html");
+        Child.snstream("analyze", Tables.DUPLEX, "--campaign", "duplex", "--html", written)
+                .result();
+        long version = Contracts.json(server.http().report("duplex", Report::complete))
+                .get("version")
+                .asLong();
+
+        assertThat(server.http()
+                        .get("/api/v1/campaigns/duplex/report.html")
+                        .body()
+                        .replace("version " + version, "version 56"))
+                .isEqualTo(Files.readString(written));
+        assertThat(server.http()
+                        .get("/")
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
+                .contains("default-src 'none'")
+                .doesNotContain("unsafe");
+        page.getByLabel("duplex", new Page.GetByLabelOptions().setExact(true))
+                .first()
+                .check();
+        assertThat(onPlot("chart.getOption().legend[0].data.join()").toString()).contains("transition regions");
+        Map.of("Convergence", 4, "Diagnostics", 4, "Duplex", 5).forEach((name, charts) -> {
+            tab(name);
+            PlaywrightAssertions.assertThat(page.locator("[role=tabpanel] canvas:visible"))
+                    .hasCount(charts);
+        });
+        tab("Alerts");
+        sees("Failures have started both at the surface and inside");
+    }
+
+    @Test
+    void theListIsLiveAndAPageSaysThatItsServerHasGoneAndResumes() throws IOException {
+        page.navigate(server.http().url());
+        sees("Live");
+        server.http().send("POST", "/api/v1/results", Tables.result("listed", "A", 300, 1e5, "running"));
+        page.getByLabel("Search the campaigns").fill("LISTED");
+        PlaywrightAssertions.assertThat(page.locator(".card")).containsText("Running: A");
+        page.locator(".card").click();
+        sees("1 running");
+
+        server.process().kill();
+        sees("No connection since");
+        Child again = Child.snstream(
+                "serve",
+                "--data",
+                folder.resolve("data"),
+                "--port",
+                server.http().port(),
+                "--kafka-port",
+                server.broker().port());
+        server = new Standalone(again.await(() -> again.output().contains("is ready")), server.http(), server.broker());
+        server.http().send("POST", "/api/v1/results", Tables.result("listed", "A", 300, 2e5, "failure"));
+
+        sees("1 failure");
+        sees("Live");
+        errors.removeIf(error -> error.contains("net::ERR_"));
+    }
+
+    private void open(String campaign, Path table) throws IOException {
+        server.http().send("POST", "/api/v1/campaigns/" + campaign + "/files", Files.readString(table));
+        long rows = Files.readAllLines(table).size() - 1;
+        server.http()
+                .report(
+                        campaign,
+                        report -> report.complete() && report.specimens().size() == rows);
+        page.navigate(server.http().url() + "/#/campaigns/" + campaign);
+        page.locator(".chart.main canvas").waitFor();
+    }
+
+    private Object onPlot(String expression) {
+        return page.evaluate(ON_PLOT.formatted(expression));
+    }
+
+    private void sees(String text) {
+        PlaywrightAssertions.assertThat(page.getByText(text).first()).isVisible();
+    }
+
+    private void click(String name) {
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(name).setExact(true))
+                .click();
+    }
+
+    private void tab(String name) {
+        page.getByRole(AriaRole.TAB, new Page.GetByRoleOptions().setName(name)).click();
+    }
+
+    private Path download(String name) {
+        return page.waitForDownload(() -> page.getByText(name, new Page.GetByTextOptions().setExact(true))
+                        .click())
+                .path();
+    }
+}

@@ -1,0 +1,81 @@
+package io.snstream.report.http;
+
+import io.snstream.report.store.Event;
+import io.snstream.report.store.Reports;
+import io.snstream.report.store.StoredReport;
+import io.snstream.schemas.Json;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the dashboard needs besides its files and the API: the headers of every answer, and its own stream of cards. */
+@Singleton
+final class PageRoutes {
+
+    static final String POLICY_HEADER = "Content-Security-Policy";
+
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    private static final Duration PAUSE = Duration.ofMillis(500);
+
+    /** Ahead of the static files. */
+    private static final int ORDER = -900;
+
+    private final Reports reports;
+
+    PageRoutes(Reports reports) {
+        this.reports = reports;
+    }
+
+    void register(@Observes Router router) {
+        router.route().order(ORDER).handler(PageRoutes::addHeaders);
+        router.get("/dashboard/cards").handler(this::streamCards);
+    }
+
+    /** Nothing may be kept without asking again, or a wall screen would run old scripts after an upgrade. */
+    private static void addHeaders(RoutingContext request) {
+        request.addHeadersEndHandler(written -> {
+            MultiMap headers = request.response().headers();
+            headers.set(HttpHeaders.CACHE_CONTROL, "no-cache").set("X-Content-Type-Options", "nosniff");
+            if (!headers.contains(POLICY_HEADER)) {
+                headers.set(POLICY_HEADER, POLICY);
+            }
+        });
+        request.next();
+    }
+
+    /** First every campaign's card, and then those that have changed. */
+    private void streamCards(RoutingContext request) {
+        EventStream stream = new EventStream(request);
+        Map<String, Long> sent = new HashMap<>();
+        send(request, stream, sent, true);
+    }
+
+    private void send(RoutingContext request, EventStream stream, Map<String, Long> sent, boolean first) {
+        List<StoredReport> changed = stream.busy() && !first
+                ? List.of()
+                : reports.all().stream()
+                        .filter(report -> !Long.valueOf(report.offset())
+                                .equals(sent.put(report.summary().campaign(), report.offset())))
+                        .toList();
+        request.vertx()
+                .executeBlocking(() -> changed.stream().map(StoredReport::card).toList(), false)
+                .onFailure(cause -> request.response().reset())
+                .onSuccess(cards -> {
+                    if (first || !cards.isEmpty()) {
+                        stream.offer(Event.of(Json.write(cards)));
+                    }
+                    if (!request.response().closed()) {
+                        request.vertx().setTimer(PAUSE.toMillis(), id -> send(request, stream, sent, false));
+                    }
+                });
+    }
+}

@@ -1,0 +1,25 @@
+/** @param {string} campaign */
+export function campaignPath(campaign) {
+  return `api/v1/campaigns/${encodeURIComponent(campaign)}`;
+}
+
+/**
+ * The answer's JSON. A refusal is thrown with the server's own words.
+ *
+ * @template Answer
+ * @param {string} method
+ * @param {string} path
+ * @param {BodyInit} [body]
+ * @returns {Promise<Answer>}
+ */
+export async function request(method, path, body) {
+  const headers = { "Content-Type": typeof body === "string" ? "application/json" : "application/octet-stream" };
+  const response = await fetch(path, { method, headers, body, signal: AbortSignal.timeout(60_000) }).catch(() => {
+    throw new Error("The server did not answer, so this may or may not have been stored. It is safe to send it again.");
+  });
+  const answer = await response.json().catch(() => ({}));
+  if (!response.ok) {
+    throw new Error(answer.detail ?? `The server answered ${response.status}.`);
+  }
+  return answer;
+}

@@ -1,0 +1,119 @@
+/** @import {Card, Point} from "./types.js" */
+import { axisOver, place } from "./axis.js";
+import { el, filled, note, panel, show } from "./dom.js";
+import { Form } from "./form.js";
+import { follow } from "./live.js";
+import { count, tests } from "./words.js";
+
+const [WIDTH, HEIGHT] = [300, 120];
+const MOST_CARDS = 200;
+
+/** @param {AbortSignal} end */
+export function listPage(end) {
+  /** @type {Map<string, Card>} */
+  const cards = new Map();
+  const search = el("input", { type: "search", placeholder: "Search", "aria-label": "Search the campaigns" });
+  const grid = el("div", { class: "cards" });
+  const help = firstSteps();
+  const render = () => {
+    const sought = search.value.trim().toLowerCase();
+    const found = [...cards.values()].filter((one) =>
+      [one.campaign, one.title, one.material].join(" ").toLowerCase().includes(sought),
+    );
+    found.sort(
+      (a, b) => Math.sign(b.counts.running) - Math.sign(a.counts.running) || a.campaign.localeCompare(b.campaign),
+    );
+    help.hidden = cards.size > 0;
+    grid.hidden = search.hidden = !help.hidden;
+    show(
+      grid,
+      ...found.slice(0, MOST_CARDS).map(card),
+      found.length === 0 && note("No campaign matches."),
+      found.length > MOST_CARDS && note(`And ${found.length - MOST_CARDS} more: search for them.`),
+    );
+  };
+  search.addEventListener("input", render);
+  follow(
+    "dashboard/cards",
+    (/** @type {Card[][]} */ batches) => {
+      batches.flat().forEach((one) => cards.set(one.campaign, one));
+      render();
+    },
+    end,
+  );
+  const opener = new Form(
+    { "": [{ name: "name", label: "Name", kind: "text", hint: "such as blade-root-R0.1" }] },
+    "Begin",
+    async ({ name }) => {
+      if (!/^(?!\.{1,2}$)[\w.-]{1,100}$/.test(String(name ?? ""))) {
+        throw new Error("A name is up to 100 letters, digits, dots, dashes and underscores.");
+      }
+      location.hash = `#/campaigns/${name}`;
+      return "";
+    },
+  );
+  return [
+    el("div", { class: "row" }, el("h1", { class: "grow" }, "Campaigns"), search),
+    help,
+    grid,
+    panel("Begin a campaign by hand", opener.node),
+  ];
+}
+
+function firstSteps() {
+  const result = '{"campaign": "first", "specimen": "A1", "stress": 310, "cycles": 1204331, "outcome": "failure"}';
+  const node = panel(
+    "There are no campaigns yet",
+    el("p", {}, "A campaign appears here with its first result. Send a table:"),
+    el("pre", {}, `./snstream send examples/interlaminar-shear.csv --campaign shear --url ${location.origin}`),
+    el("p", {}, "Or send one result. A rig writes the same JSON to the Kafka topic fatigue.rig-results."),
+    el("pre", {}, `curl ${location.origin}/api/v1/results --json '${result}'`),
+  );
+  node.hidden = true;
+  return node;
+}
+
+/** @param {Card} one */
+function card(one) {
+  return el(
+    "a",
+    { class: `panel card verdict${one.enough ? " enough" : ""}`, href: `#/campaigns/${one.campaign}` },
+    el("h2", {}, one.title ?? one.campaign),
+    note([one.title && one.campaign, one.material, tests(one.counts)].filter(Boolean).join(" · ")),
+    sketch(one),
+    el("p", {}, el("b", {}, one.enough && "✓ ", one.verdict)),
+    one.running.length > 0 &&
+      note(`Running: ${one.running.slice(0, 6).join(", ")}${one.running.length > 6 ? " and more" : ""}`),
+    one.warnings.length > 0 && el("p", { class: "unmet" }, count(one.warnings.length, "warning")),
+  );
+}
+
+/** @param {Card} one */
+function sketch(one) {
+  const points = [...one.failures, ...one.unbroken];
+  const x = axisOver(
+    "",
+    true,
+    points.flatMap(([life]) => [(life ?? NaN) / 4, 2 * (life ?? NaN)]),
+  );
+  const y = axisOver(
+    "",
+    true,
+    points.flatMap(([, stress]) => [0.97 * (stress ?? NaN), 1.03 * (stress ?? NaN)]),
+  );
+  /** @param {Point} point */
+  const at = ([life, stress]) =>
+    `${((WIDTH * (place(x, life) - x.min)) / (x.max - x.min)).toFixed(1)} ${((HEIGHT * (y.max - place(y, stress))) / (y.max - y.min)).toFixed(1)}`;
+  const paths = {
+    median: one.median.map((point, i) => (i ? "L" : "M") + at(point)),
+    characteristic: one.characteristic.map((point, i) => (i ? "L" : "M") + at(point)),
+    failures: one.failures.map((point) => `M${at(point)}h0`),
+    unbroken: one.unbroken.map((point) => `M${at(point)}h9m-3 -3l3 3l-3 3`),
+  };
+  const svg = (/** @type {string} */ tag) => document.createElementNS("http://www.w3.org/2000/svg", tag);
+  return filled(
+    svg("svg"),
+    { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, "aria-hidden": "true" },
+    Object.entries(paths).map(([name, steps]) => filled(svg("path"), { class: name, d: steps.join("") }, [])),
+  );
+}

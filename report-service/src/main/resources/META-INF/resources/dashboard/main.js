@@ -1,0 +1,24 @@
+import { campaignPage } from "./campaign.js";
+import { listPage } from "./list.js";
+import { noticesPage } from "./notices.js";
+import { startTheme } from "./theme.js";
+
+const main = document.getElementsByTagName("main")[0];
+let page = new AbortController();
+
+function open() {
+  page.abort();
+  page = new AbortController();
+  document.title = "snstream";
+  const campaign = /^#\/campaigns\/([\w.-]{1,100})$/.exec(location.hash)?.[1];
+  const make = location.hash === "#/notices" ? noticesPage : listPage;
+  main.replaceChildren(...(campaign ? campaignPage(campaign, page.signal) : make(page.signal)));
+}
+
+startTheme();
+open();
+addEventListener("hashchange", () => {
+  open();
+  main.focus({ preventScroll: true });
+  scrollTo(0, 0);
+});
