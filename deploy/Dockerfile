@@ -11,4 +11,4 @@ USER 1001
 ENV QUARKUS_HTTP_HOST=0.0.0.0
 EXPOSE 8080
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-XX:+ExitOnOutOfMemoryError", \
-  "-XX:ThreadPriorityPolicy=1", "-XX:JavaPriority1_To_OSPriority=15", "-XX:-PrintWarnings", "-jar", "/app/quarkus-run.jar"]
+  "-XX:ThreadPriorityPolicy=1", "-XX:JavaPriority1_To_OSPriority=15", "-XX:CompilerThreadPriority=5", "-XX:-PrintWarnings", "-jar", "/app/quarkus-run.jar"]

@@ -202,7 +202,9 @@ class DashboardIT {
         page.getByLabel("duplex", new Page.GetByLabelOptions().setExact(true))
                 .first()
                 .check();
-        assertThat(onPlot("chart.getOption().legend[0].data.join()").toString()).contains("transition regions");
+        assertThat(onPlot("chart.getOption().series.map(one => one.name).join()")
+                        .toString())
+                .contains("transition regions");
         Map.of("Convergence", 4, "Diagnostics", 4, "Duplex", 5).forEach((name, charts) -> {
             tab(name);
             PlaywrightAssertions.assertThat(page.locator("[role=tabpanel] canvas:visible"))

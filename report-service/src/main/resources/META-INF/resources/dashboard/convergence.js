@@ -65,7 +65,9 @@ function lives(report) {
           course(steps, (step) => step.lives[at].characteristic),
           { color: look.others[i], width: 2, type: i ? DASHES[i - 1] : "solid" },
         ),
-      overSteps(look, steps, labels(report).life, true, (step) => shown.map((at) => step.lives[at].characteristic)),
+      overSteps(look, steps, labels(report).life, true, (step) =>
+        shown.map((at) => Math.max(1, step.lives[at].characteristic ?? Infinity)),
+      ),
     );
   return {
     plot,

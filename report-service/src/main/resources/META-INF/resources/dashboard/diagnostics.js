@@ -3,7 +3,7 @@
 import { axisOver } from "./axis.js";
 import { note, table } from "./dom.js";
 import { paper } from "./paper.js";
-import { Plot } from "./plot.js";
+import { Plot, SYMBOLS } from "./plot.js";
 import { headline, headlineId, models } from "./report.js";
 import { standards } from "./standards.js";
 import { group, tile } from "./tiles.js";
@@ -48,9 +48,9 @@ function residuals(report) {
       [
         "unbroken, so truly higher",
         all.filter((one) => !one.failed && !one.outlier),
-        { color: look.ink, symbol: "triangle", hollow: true },
+        { color: look.ink, symbol: SYMBOLS[2], hollow: true },
       ],
-      ["outlier", all.filter((one) => one.outlier), { color: look.design, symbol: "diamond", size: [13, 13] }],
+      ["outlier", all.filter((one) => one.outlier), { color: look.design, symbol: SYMBOLS[3], size: [13, 13] }],
     ];
     kinds.forEach(([name, own, style]) =>
       made.dots(

@@ -42,7 +42,7 @@ export function listPage(end) {
     end,
   );
   const opener = new Form(
-    { "": [{ name: "name", label: "Name", kind: "text", hint: "such as blade-root-R0.1" }] },
+    { "": [{ name: "name", label: "Name", kind: "text", hint: "such as blade-root" }] },
     "Begin",
     async ({ name }) => {
       if (!/^(?!\.{1,2}$)[\w.-]{1,100}$/.test(String(name ?? ""))) {

@@ -8,9 +8,9 @@ import { el } from "./dom.js";
 /** Shapes that tell series apart without their colour. */
 export const SYMBOLS = [
   "circle",
-  "rect",
-  "triangle",
-  "diamond",
+  "path://M0 0h8v8h-8z",
+  "path://M0 8h8l-4 -8z",
+  "path://M4 0l4 4l-4 4l-4 -4z",
   "path://M0 0h8l-4 8z",
   "path://M3 0h2v3h3v2h-3v3h-2v-3h-3v-2h3z",
   "path://M8 0v8l-8-4z",
@@ -24,7 +24,7 @@ export const DASHES = [
 ];
 
 /** From so many points on, they are drawn as one shape. */
-const MANY = 1500;
+const MANY = 600;
 
 /** Lines, areas and dots on two axes, as an option for ECharts. What has a name enters the legend. */
 export class Plot {
@@ -117,8 +117,9 @@ export class Plot {
 
   option() {
     const { font, ink, soft, paper, width, height } = this.look;
-    const names = this.#series.map((series) => series.name).filter(Boolean);
-    const rows = Math.ceil(names.reduce((sum, name) => sum + font * (0.56 * name.length + 3.8), 0) / (0.92 * width));
+    const named = this.#series.filter((series) => series.name);
+    const names = named.map((series) => series.name);
+    const rows = Math.ceil(names.reduce((sum, name) => sum + font * (0.56 * name.length + 3.8), 0) / (0.88 * width));
     const textStyle = { color: ink, fontSize: font, fontFamily: "system-ui, sans-serif" };
     return {
       backgroundColor: paper,
@@ -130,7 +131,7 @@ export class Plot {
         top: 0,
       },
       grid: {
-        left: 5.4 * font,
+        left: 6 * font,
         right: 1.6 * font,
         top: (this.title ? 2.6 : 0.8) * font,
         bottom: (3.8 + 1.9 * rows) * font,
@@ -140,7 +141,8 @@ export class Plot {
         outerBoundsMode: "none",
       },
       legend: {
-        data: names,
+        data: named.map(({ name, type }) => ({ name, ...(type === "line" && { itemStyle: { opacity: 0 } }) })),
+        symbolKeepAspect: true,
         bottom: 0,
         selectedMode: false,
         textStyle,
@@ -151,7 +153,7 @@ export class Plot {
       },
       tooltip: { confine: true, backgroundColor: paper, borderColor: soft, textStyle, transitionDuration: 0 },
       xAxis: this.#axis(this.x, width / (6.5 * font), 2.3),
-      yAxis: this.#axis(this.y, height / (4 * font), 4.2),
+      yAxis: this.#axis(this.y, height / (4 * font), 4.8),
       series: this.#series,
     };
   }

@@ -2,7 +2,7 @@
 /** @import {CurvePoint, Model, Point, Report, Specimen} from "./types.js" */
 /** @import {Plot} from "./plot.js" */
 import { axisOver } from "./axis.js";
-import { between, box, DASHES, EVERYWHERE } from "./plot.js";
+import { between, box, DASHES, EVERYWHERE, SYMBOLS } from "./plot.js";
 import { curve, headline, models, twin } from "./report.js";
 import { labels, number, outcome, percent } from "./words.js";
 
@@ -75,11 +75,11 @@ export function addSpecimens(plot, report, tests) {
   /** @type {[string, (test: Specimen) => boolean, Parameters<Plot["dots"]>[2]][]} */
   const kinds = [
     ["failure", (test) => broke(test) && !test.origin, { color: ink }],
-    ["surface failure", (test) => broke(test) && test.origin === "surface", { color: ink, symbol: "rect" }],
+    ["surface failure", (test) => broke(test) && test.origin === "surface", { color: ink, symbol: SYMBOLS[1] }],
     [
       "internal failure",
       (test) => broke(test) && test.origin === "internal",
-      { color: others[1], symbol: "diamond", size: [11, 11] },
+      { color: others[1], symbol: SYMBOLS[3], size: [11, 11] },
     ],
     [
       "run-out",

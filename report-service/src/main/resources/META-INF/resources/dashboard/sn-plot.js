@@ -22,7 +22,7 @@ export class SnPlot {
   #slider = el("input", { type: "range", class: "grow", min: "0", "aria-label": "Replay the campaign" });
   #moment = el("output", { class: "soft" });
   #replay = el("div", { class: "row" }, "Replay", this.#slider, this.#moment);
-  #heading = el("div", { class: "grow" });
+  #heading = el("div", { class: "grow heading" });
   #choices = el("div", { class: "row soft" });
   /** @type {Set<string>} */
   #overlaid = new Set();
@@ -75,12 +75,8 @@ export class SnPlot {
     const remark = caveat(report, headline(report));
     show(
       this.#heading,
-      el(
-        "h2",
-        {},
-        step ? `Replay: ${headlineId(report)} ${moment}` : headlineId(report),
-        remark && !step && el("span", { class: "soft" }, ` ${remark}`),
-      ),
+      el("h2", {}, step ? `Replay: ${headlineId(report)} ${moment}` : headlineId(report)),
+      el("div", { class: "soft remark" }, !step && remark && ` ${remark}`),
     );
     const others = Object.keys(models(report)).filter((id) => id !== headlineId(report));
     show(this.#choices, others.length > 0 && note("Lay over:"), ...others.map((id) => choice(report, id)));

@@ -11,8 +11,8 @@ const CRITERIA = {
   model: "Model fits",
   precision: "Precision, c − z",
   limitWidth: "Limit's interval",
-  transitionLifeWidth: "Transition life's region",
-  transitionStrengthWidth: "Transition strength's region",
+  transitionLifeWidth: "Life's region",
+  transitionStrengthWidth: "Strength's region",
 };
 
 /**
@@ -82,7 +82,7 @@ export function criteriaView() {
       const { criteria, narrowing } = report.sufficiency;
       const rows = criteria.map((one) => [
         CRITERIA[one.name] + (one.dependsOnScatter ? "*" : ""),
-        one.name === "model" || one.value === null ? "" : number(one.value, one.value < 1000 ? 4 : 3),
+        one.name === "model" || one.value === null ? "" : number(one.value, one.name === "failures" ? 9 : 4),
         one.name === "model"
           ? ""
           : `${one.name === "precision" || one.dependsOnScatter ? "≤" : "≥"} ${number(one.target)}`,
@@ -108,7 +108,7 @@ export function criteriaView() {
 function outlook(report) {
   const ahead = report.sufficiency.outlook;
   const timed = ahead.some((then) => then.rigHours !== null);
-  const rough = (/** @type {number | null} */ value) => (value === null ? "" : number(value, 2));
+  const rough = (/** @type {number | null} */ value) => (value === null ? "" : number(value, 3));
   return (
     ahead.length > 0 &&
     table(

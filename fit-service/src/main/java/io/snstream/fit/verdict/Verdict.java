@@ -160,7 +160,7 @@ public final class Verdict {
             return unfitted.reason();
         }
         if (unmet(Criteria.MODEL::equals)) {
-            return "A straight line does not describe these results, so choose the headline.";
+            return "A straight line does not describe these results, so choose another headline model or confirm this one.";
         }
         return evidence.targets().keySet().stream()
                 .filter(width ->

@@ -155,7 +155,7 @@ record Plots(Report report, Labels labels) {
                                 labels.life(),
                                 true,
                                 Stream.concat(median.stream(), design.stream().skip(steps.size() / 5))
-                                        .mapToDouble(Plot.Point::y)),
+                                        .mapToDouble(point -> Math.max(1, point.y()))),
                         150)
                 .line("median", "median", median)
                 .line("design life" + (steps.get(0).approximate() ? " (approximate)" : ""), "design", design)
