@@ -11,6 +11,11 @@
   <artifactId>ingest-service</artifactId>
   <description>Reads events and files, validates them, and appends them to the campaign log. Keeps no state.</description>
 
+  <properties>
+    <!-- The tests' heap, under which a file past the limits must be refused. -->
+    <argLine>-Xmx256m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.snstream</groupId>
@@ -20,6 +25,17 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

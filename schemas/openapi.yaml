@@ -24,7 +24,7 @@ paths:
     parameters:
       - $ref: "#/components/parameters/Campaign"
     post:
-      summary: Store the results of a table.
+      summary: Store the results of a table or of a rig's log.
       operationId: sendFile
       parameters:
         - name: dryRun
@@ -32,9 +32,46 @@ paths:
           description: Store nothing, and answer 200 with how the file would be read.
           schema:
             type: boolean
+        - name: column
+          in: query
+          description: What a column holds, as in stress=Smax, runout=3 or origin=none.
+          schema: {type: array, items: {type: string}}
+        - name: decimal
+          in: query
+          description: The decimal mark.
+          schema: {type: string, enum: [point, comma]}
+        - name: runoutAt
+          in: query
+          description: Tests that state no outcome are run-outs from this count.
+          schema: {type: number}
+        - name: outcome
+          in: query
+          description: Of a rig's log, or of the rows that state none.
+          schema: {type: string, enum: [failure, runout, running, static, invalid]}
+        - name: sheet
+          in: query
+          description: Of a workbook, by name or number.
+          schema: {type: string}
+        - name: area
+          in: query
+          description: In square millimetres. It turns a load into a stress.
+          schema: {type: number}
+        - name: specimen
+          in: query
+          description: The name for a rig's log, or a prefix for a table's names.
+          schema: {type: string}
+        - name: together
+          in: query
+          description: Keep several R ratios or materials in one campaign.
+          schema: {type: boolean}
+        - name: filename
+          in: query
+          description: Names a rig's log. A multipart form gives its own.
+          schema: {type: string}
       requestBody:
         required: true
         content:
+          application/octet-stream: {}
           text/csv: {}
           multipart/form-data:
             schema:

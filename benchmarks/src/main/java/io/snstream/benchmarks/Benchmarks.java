@@ -12,6 +12,7 @@ import io.snstream.benchmarks.pipeline.Interference;
 import io.snstream.benchmarks.speed.AllModels;
 import io.snstream.benchmarks.speed.CurveSpeed;
 import io.snstream.benchmarks.speed.LineSpeed;
+import io.snstream.benchmarks.speed.LogSpeed;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -27,6 +28,7 @@ import picocli.CommandLine.Command;
             EnoughData.class,
             CurveSpeed.class,
             LineSpeed.class,
+            LogSpeed.class,
             Delay.class,
             Interference.class,
             Audience.class,

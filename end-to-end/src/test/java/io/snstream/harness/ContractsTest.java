@@ -8,10 +8,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.snstream.fit.analysis.Analysis;
 import io.snstream.fit.campaign.Campaign;
+import io.snstream.ingest.file.LabFile;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.input.SettingsReader;
-import io.snstream.ingest.table.PlainTable;
+import io.snstream.ingest.reading.Options;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.report.Report;
@@ -120,7 +121,9 @@ class ContractsTest {
         try (Stream<Path> tables = Files.list(Child.ROOT.resolve("testdata/awkward"))) {
             for (Path table : tables.toList()) {
                 Report report = Analysis.of(Campaign.fold(
-                        "c", PlainTable.read(Files.readAllBytes(table), "c").records()));
+                        "c",
+                        LabFile.read(Files.readAllBytes(table), "c", Options.NONE)
+                                .records()));
 
                 Contracts.valid("report", new String(Json.write(report), UTF_8));
                 assertThat(Json.read(Json.write(report), Report.class)).isEqualTo(report);

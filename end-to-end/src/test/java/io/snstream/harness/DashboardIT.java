@@ -1,5 +1,6 @@
 package io.snstream.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -10,6 +11,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.report.Report;
 import java.io.IOException;
@@ -107,7 +109,7 @@ class DashboardIT {
         sees("12 failures");
         assertThat(onPlot(curve)).isNotEqualTo(before);
         assertThat(onPlot("chart.getOption().xAxis[0].min")).isEqualTo(window);
-        assertThat(page.locator("input[name=specimen]").inputValue()).isEqualTo("half-typ");
+        assertThat(page.locator("input[name=specimen]").first().inputValue()).isEqualTo("half-typ");
         click("Show all");
         List<?> at = (List<?>) onPlot("chart.convertToPixel('grid', [Math.log10(2e6), Math.log10(4)])");
         page.locator(".chart.main")
@@ -121,14 +123,21 @@ class DashboardIT {
     @Test
     void aFileIsShownBeforeItIsStoredAndAResultIsEnteredAndCorrected() {
         page.navigate(server.http().url() + "/#/campaigns/work");
-        page.getByLabel("A table of results").setInputFiles(Tables.SHEAR);
+        page.getByLabel("A file of results")
+                .setInputFiles(new FilePayload("a.csv", "text/csv", "S;N\n3;1,204".getBytes(UTF_8)));
+        sees("pass --decimal");
+        errors.removeIf(error -> error.contains("400"));
+        page.getByLabel("--decimal").selectOption("point");
+        click("Read it again");
+        sees("would be read as 1 result");
+        page.getByLabel("A file of results").setInputFiles(Tables.SHEAR);
         sees("would be read as 11 results");
         assertThat(server.http().get("/api/v1/campaigns/work/report").statusCode())
                 .isEqualTo(404);
         click("Store these results");
         sees("11 failures");
 
-        page.locator("input[name=specimen]").fill("=1+1");
+        page.locator("input[name=specimen]").first().fill("=1+1");
         page.locator("input[name=stress]").fill("3");
         page.locator("input[name=cycles]").fill("1,204");
         click("Add result");

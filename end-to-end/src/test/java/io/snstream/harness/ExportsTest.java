@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.fit.analysis.Analysis;
 import io.snstream.fit.campaign.Campaign;
+import io.snstream.ingest.file.LabFile;
 import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.input.SettingsReader;
-import io.snstream.ingest.table.PlainTable;
+import io.snstream.ingest.reading.Options;
 import io.snstream.report.export.Csv;
 import io.snstream.report.export.PrintedReport;
 import io.snstream.schemas.Json;
@@ -31,8 +32,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExportsTest {
 
     private static Report report(Path table, String settings, String... results) throws IOException {
-        List<LogRecord> log =
-                new ArrayList<>(PlainTable.read(Files.readAllBytes(table), "c").records());
+        List<LogRecord> log = new ArrayList<>(
+                LabFile.read(Files.readAllBytes(table), "c", Options.NONE).records());
         log.add(LogRecord.of("c", SettingsReader.read(Contracts.json(settings))));
         Arrays.stream(results).forEach(result -> log.addAll(ResultReader.read(result.getBytes(UTF_8))));
         return Analysis.of(Campaign.fold("c", log));
@@ -52,8 +53,8 @@ class ExportsTest {
     @Test
     void theSpecimensReadBackToTheSameFitsAndTheCurveIsTheReports() throws IOException {
         Report report = report(Tables.RUNOUTS, "{}");
-        Report again = Analysis.of(
-                Campaign.fold("c", PlainTable.read(Csv.specimens(report), "c").records()));
+        Report again = Analysis.of(Campaign.fold(
+                "c", LabFile.read(Csv.specimens(report), "c", Options.NONE).records()));
         ModelEntry line = report.model("basquin-lognormal");
         List<String> rows = new String(Csv.curve(report, "basquin-lognormal", line), UTF_8)
                 .lines()
@@ -76,7 +77,7 @@ class ExportsTest {
                 UTF_8);
 
         assertThat(page)
-                .contains("<td>61,600</td>", "&lt;img src=x&gt;", "non-central t", "class=\"design\"")
+                .contains("<td>61,500</td>", "&lt;img src=x&gt;", "non-central t", "class=\"design\"")
                 .doesNotContain("<script", "<img", "<b>", "NaN", "http:", "https:");
     }
 

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -25,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -197,6 +199,55 @@ class PipelineIT {
                 http.report(
                         "set", report -> report.complete() && report.settings().at() != null),
                 Tables.analyzed(Tables.SHEAR, "set", "--survival=0.99", "--at=3,4", "--fixed-slope=-8"));
+    }
+
+    @Test
+    void aLogThatIsPlayedIntoAWatchedFolderRunsAndThenFails(@TempDir Path rigs) throws IOException {
+        Files.writeString(rigs.resolve("snstream.properties"), "campaign = watched\narea = 20\n");
+        Path log = Files.writeString(
+                rigs.resolve("A7.steps.trends.csv"),
+                "Total Cycles;Load(8800 (0,1):Load):Maximum (kN);Load(8800 (0,1):Load):Minimum (kN)\n");
+        try (Child watch = Child.snstream("watch", rigs, "--url", http.url(), "--interval", 0.1)) {
+            for (int end = 100; end <= 200; end += 100) {
+                int count = end;
+                Files.write(
+                        log,
+                        IntStream.rangeClosed(end - 99, end)
+                                .mapToObj(i -> i + ";4;0,4")
+                                .toList(),
+                        StandardOpenOption.APPEND);
+                http.report(
+                        "watched",
+                        report -> report.counts().running() == 1
+                                && report.specimens().get(0).result().cycles() == count);
+            }
+            Files.writeString(log, "201;0,01;0\n", StandardOpenOption.APPEND);
+
+            assertThat(Contracts.json(http.report(
+                                    "watched", report -> report.counts().failures() == 1))
+                            .at("/specimens/0")
+                            .toString())
+                    .contains("\"A7\"", "\"stress\":200,", "\"cycles\":201,", "\"inferred\":true");
+            watch.await(() -> watch.output().contains("collapsed at cycle 201"));
+        }
+    }
+
+    @Test
+    void aSheetTakesItsOptionsFromTheQueryAndSendingItAgainCorrectsWhatWasEdited() {
+        String sheet = "Spannung;Schwingspiele\n310,5;1.204.000\n280;10.000.000\n270;10.000.000\n";
+        String path = "/api/v1/campaigns/sheet/files";
+
+        assertThat(http.send("POST", path, sheet).body()).contains("--runout-at");
+        assertThat(http.send("POST", path + "?runoutat=1e7&dryrun=true", sheet).statusCode())
+                .isEqualTo(400);
+        Contracts.valid(
+                "receipt", http.send("POST", path + "?runout-at=1e7", sheet).body());
+        http.send("POST", path + "?runoutAt=1e7", sheet);
+        http.send("POST", path + "?runoutAt=1e7", sheet.replace("1.204", "1.205"));
+        JsonNode report = Contracts.json(http.report(
+                "sheet", newest -> newest.specimens().get(0).result().cycles() == 1_205_000));
+        assertThat(report.get("specimens")).hasSize(3);
+        assertThat(report.findValues("history")).hasSize(1);
     }
 
     @Test

@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.snstream.ingest.table.PlainTable;
+import io.snstream.ingest.file.LabFile;
+import io.snstream.ingest.reading.Options;
 import io.snstream.schemas.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ final class Tables {
 
     /** The rows as a rig would send them. */
     static List<String> events(Path table, String campaign) throws IOException {
-        return PlainTable.read(Files.readAllBytes(table), campaign).records().stream()
+        return LabFile.read(Files.readAllBytes(table), campaign, Options.NONE).records().stream()
                 .map(record -> ((ObjectNode) Contracts.json(new String(Json.write(record.result()), UTF_8)))
                         .put("campaign", campaign)
                         .toString())

@@ -1,12 +1,24 @@
-/** @import {Specimen, View} from "./types.js" */
+/** @import {View} from "./types.js" */
 import { campaignPath, request } from "./api.js";
 import { button, el, note, panel, show, table } from "./dom.js";
-import { attempt } from "./form.js";
+import { attempt, Form } from "./form.js";
 import { count, number, outcome } from "./words.js";
 
 const SHOWN = 12;
 
-/** @typedef {{columns: Record<string, string>, ignoredColumns: string[], results: Specimen[]}} Reading */
+/** @typedef {NonNullable<import("contracts/receipt.schema").TheAnswerToAWrite["reading"]>} Reading */
+
+/** @type {import("./form.js").Field[]} Named as the options that the server's messages ask for. */
+const OPTIONS = [
+  { name: "column", label: "--column", kind: "text", hint: "stress=Smax; runout=3" },
+  { name: "decimal", label: "--decimal", kind: ["", "point", "comma"] },
+  { name: "runoutAt", label: "--runout-at", kind: "number", hint: "such as 1e7" },
+  { name: "outcome", label: "--outcome", kind: ["", "failure", "runout", "running", "static", "invalid"] },
+  { name: "sheet", label: "--sheet", kind: "text" },
+  { name: "area", label: "--area", kind: "number", hint: "in mm²" },
+  { name: "specimen", label: "--specimen", kind: "text", hint: "a log's name, or a prefix" },
+  { name: "together", label: "--together", kind: "flag" },
+];
 
 /**
  * Takes a file, shows how it would be read, and stores it only when told to.
@@ -15,12 +27,26 @@ const SHOWN = 12;
  * @returns {View}
  */
 export function uploadView(campaign) {
-  const path = `${campaignPath(campaign)}/files`;
-  const picker = el("input", { type: "file", "aria-label": "A table of results" });
+  /** @type {Record<string, unknown>} Those under which the file was shown. */
+  let options = {};
+  const path = () => {
+    const query = Object.entries(options)
+      .filter(([, value]) => value !== null)
+      .flatMap(([name, value]) =>
+        (name === "column"
+          ? String(value)
+              .split(/\s*;\s*/)
+              .filter(Boolean)
+          : [String(value)]
+        ).map((one) => [name, one]),
+      );
+    return `${campaignPath(campaign)}/files?${new URLSearchParams(query)}`;
+  };
+  const picker = el("input", { type: "file", "aria-label": "A file of results" });
   const zone = el(
     "div",
     { class: "drop" },
-    el("p", {}, "Drop a table of specimen, stress, cycles and outcome here."),
+    el("p", {}, "Drop a table in CSV, xlsx or JSON here, or a rig's log."),
     picker,
   );
   const preview = el("div", { role: "status" });
@@ -33,23 +59,36 @@ export function uploadView(campaign) {
     () =>
       attempt(zone, preview, async () => {
         /** @type {{accepted: number}} */
-        const receipt = await request("POST", path, bytes);
-        store.hidden = true;
+        const receipt = await request("POST", path(), bytes);
+        store.hidden = form.node.hidden = true;
         return `${count(receipt.accepted, "result")} stored.`;
       }),
     { class: "primary", hidden: "" },
   );
+  const look = async () => {
+    store.hidden = true;
+    /** @type {{reading: Reading}} */
+    const { reading } = await request("POST", `${path()}&dryRun=true`, bytes);
+    store.hidden = false;
+    return described(String(options.filename), reading, names);
+  };
+  const form = new Form({ "": OPTIONS }, "Read it again", async (changes) => {
+    options = { ...options, ...changes };
+    await attempt(zone, preview, look);
+    return "";
+  });
+  form.node.hidden = true;
   /** @param {File | null | undefined} file */
   const take = (file) =>
     file &&
     attempt(zone, preview, async () => {
       store.hidden = true;
       bytes = await file.arrayBuffer();
+      options = { filename: file.name };
       picker.value = "";
-      /** @type {{reading: Reading}} */
-      const { reading } = await request("POST", `${path}?dryRun=true`, bytes);
-      store.hidden = false;
-      return described(file.name, reading, names);
+      form.node.hidden = false;
+      form.fill({});
+      return look();
     });
   picker.addEventListener("change", () => take(picker.files?.item(0)));
   zone.addEventListener("dragover", (event) => event.preventDefault());
@@ -63,7 +102,7 @@ export function uploadView(campaign) {
     }
   });
   return {
-    node: panel("Add a file", zone, preview, store),
+    node: panel("Add a file", zone, preview, store, form.node),
     update(report) {
       names = new Set(report.specimens.map((test) => test.specimen));
     },
@@ -75,8 +114,8 @@ export function uploadView(campaign) {
  * @param {Reading} reading
  * @param {Set<string>} known
  */
-function described(name, { columns, ignoredColumns, results }, known) {
-  const replaced = results.filter((result) => known.has(result.specimen)).length;
+function described(name, { description, columns, ignoredColumns, campaigns, notes, warnings, results = [] }, known) {
+  const replaced = results.filter((result) => known.has(String(result.specimen))).length;
   const kinds = [...new Set(results.map((result) => result.outcome))].map(
     (kind) => `${results.filter((result) => result.outcome === kind).length} ${kind}`,
   );
@@ -86,7 +125,7 @@ function described(name, { columns, ignoredColumns, results }, known) {
     el(
       "p",
       {},
-      `${name} would be read as ${count(results.length, "result")}: ${kinds.join(", ")}. Nothing is stored yet.`,
+      `${name} is ${description}. It would be read as ${count(results.length, "result")}: ${kinds.join(", ")}. Nothing is stored yet.`,
     ),
     note(
       Object.entries(columns)
@@ -94,7 +133,12 @@ function described(name, { columns, ignoredColumns, results }, known) {
         .join(", "),
       ignoredColumns.length > 0 && `. Ignored: ${ignoredColumns.join(", ")}`,
     ),
-    replaced > 0 &&
+    ...notes.map((text) => note(text)),
+    ...warnings.map((text) => el("p", { class: "warning" }, text)),
+    Object.keys(campaigns).length > 1 &&
+      el("p", { class: "warning" }, `They go to several campaigns: ${Object.keys(campaigns).join(", ")}.`),
+    Object.keys(campaigns).length === 1 &&
+      replaced > 0 &&
       el(
         "p",
         { class: "warning" },
@@ -105,7 +149,7 @@ function described(name, { columns, ignoredColumns, results }, known) {
       results
         .slice(0, SHOWN)
         .map((result) => [
-          result.specimen,
+          String(result.specimen),
           `${number(result.stress, 9)} ${result.unit ?? ""}`,
           number(result.cycles, 15),
           outcome(result),

@@ -2,7 +2,8 @@ package io.snstream.benchmarks.simulated;
 
 import io.snstream.fit.campaign.Campaign;
 import io.snstream.fit.selection.Selection;
-import io.snstream.ingest.table.PlainTable;
+import io.snstream.ingest.file.LabFile;
+import io.snstream.ingest.reading.Options;
 import io.snstream.statistics.specimen.Specimen;
 import io.snstream.statistics.specimen.Specimens;
 import java.io.IOException;
@@ -26,6 +27,7 @@ public final class Tables {
 
     private static Selection selection(Path file) throws IOException {
         return Selection.of(Campaign.fold(
-                "table", PlainTable.read(Files.readAllBytes(file), "table").records()));
+                "table",
+                LabFile.read(Files.readAllBytes(file), "table", Options.NONE).records()));
     }
 }

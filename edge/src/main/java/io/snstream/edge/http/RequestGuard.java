@@ -38,7 +38,8 @@ final class RequestGuard {
             refuse(
                     context,
                     Response.Status.REQUEST_ENTITY_TOO_LARGE,
-                    "The body has " + length + " bytes and the limit is " + largestBody + ". Send it in parts.");
+                    "The body has " + length + " bytes and the limit is " + largestBody
+                            + ". Send it in parts, or a rig's log with \"snstream send\".");
         } else if (isForeignWrite(request)) {
             refuse(context, Response.Status.FORBIDDEN, "A page of another site may not write to snstream.");
         } else {

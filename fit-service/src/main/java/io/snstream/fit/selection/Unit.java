@@ -35,6 +35,7 @@ record Unit(String name, String kind, double size) {
         know(STRAIN, 1e-6, "microstrain", "µm/m", "μm/m", "um/m", "µε", "με");
         know(LOAD, 1, "N");
         know(LOAD, 1e3, "kN");
+        know(LOAD, GRAVITY, "kgf", "kp");
         know(LOAD, POUND_FORCE, "lbf");
         know(LOAD, 1e3 * POUND_FORCE, "kip");
     }

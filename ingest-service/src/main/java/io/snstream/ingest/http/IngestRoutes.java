@@ -1,14 +1,17 @@
 package io.snstream.ingest.http;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import io.snstream.edge.http.Problems;
+import io.snstream.ingest.file.LabFile;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.input.SettingsReader;
 import io.snstream.ingest.log.RequestLog;
-import io.snstream.ingest.table.PlainTable;
-import io.snstream.ingest.table.Table;
+import io.snstream.ingest.reading.Options;
+import io.snstream.ingest.reading.Reading;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Fault;
 import io.snstream.schemas.event.FileReading;
@@ -21,14 +24,15 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
@@ -63,37 +67,36 @@ public final class IngestRoutes {
 
     @POST
     @Path("campaigns/{id}/files")
-    public Uni<Response> file(@RestPath String id, @RestQuery @Nullable String dryRun, byte @Nullable [] body) {
-        boolean dry = isDryRun(dryRun);
-        Table table = PlainTable.read(orEmpty(body), ResultReader.requireCampaign(id));
-        for (LogRecord record : table.records()) {
-            if (!record.campaign().equals(id)) {
-                throw new BadInputException(
-                        null,
-                        "the table has rows of campaign \"" + record.campaign() + "\" and was sent to \"" + id
-                                + "\"; send each campaign's rows to that campaign");
-            }
-        }
-        if (!dry) {
-            return store(table.records(), table.reading());
-        }
-        List<Result> results = table.records().stream().map(LogRecord::result).toList();
-        return Uni.createFrom()
-                .item(answer(
-                        Response.Status.OK,
-                        new Receipt(0, Map.of(), table.reading().withResults(results))));
+    public Uni<Response> file(@RestPath String id, UriInfo request, byte @Nullable [] body) {
+        return read(id, new HashMap<>(request.getQueryParameters()), orEmpty(body));
     }
 
     @POST
     @Path("campaigns/{id}/files")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Uni<Response> upload(
-            @RestPath String id, @RestQuery @Nullable String dryRun, @RestForm(FileUpload.ALL) List<FileUpload> files)
+    public Uni<Response> upload(@RestPath String id, UriInfo request, @RestForm(FileUpload.ALL) List<FileUpload> files)
             throws IOException {
         if (files.size() != 1) {
             throw new BadInputException(null, "the form must hold one file, but holds " + files.size());
         }
-        return file(id, dryRun, Files.readAllBytes(files.get(0).uploadedFile()));
+        Map<String, List<String>> query = new HashMap<>(request.getQueryParameters());
+        query.putIfAbsent("filename", List.of(requireNonNullElse(files.get(0).fileName(), "")));
+        return read(id, query, Files.readAllBytes(files.get(0).uploadedFile()));
+    }
+
+    /** One file at a time, since reading takes several times its size. */
+    private synchronized Uni<Response> read(String id, Map<String, List<String>> query, byte[] file) {
+        boolean dry = isDryRun(requireNonNullElse(query.remove("dryRun"), List.of("false")));
+        Reading reading = LabFile.read(file, ResultReader.requireCampaign(id), Options.of(query))
+                .requireWithin(id);
+        if (!dry) {
+            return store(reading.records(), reading.account());
+        }
+        List<Result> results = reading.records().stream().map(LogRecord::result).toList();
+        return Uni.createFrom()
+                .item(answer(
+                        Response.Status.OK,
+                        new Receipt(0, Map.of(), reading.account().withResults(results))));
     }
 
     @ServerExceptionMapper
@@ -125,11 +128,11 @@ public final class IngestRoutes {
     }
 
     /** Read strictly: "dryRun=1" taken for false would store what its sender only wanted to look at. */
-    private static boolean isDryRun(@Nullable String value) {
-        if (value != null && !value.equals("true") && !value.equals("false")) {
+    private static boolean isDryRun(List<String> values) {
+        if (!values.equals(List.of("true")) && !values.equals(List.of("false"))) {
             throw new BadInputException(List.of(new Fault(null, "dryRun", "must be true or false")));
         }
-        return "true".equals(value);
+        return values.contains("true");
     }
 
     private static byte[] orEmpty(byte @Nullable [] body) {

@@ -17,20 +17,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a body into its JSON values: one value, the items of an array, or JSON Lines. */
-final class JsonInput {
+public final class JsonInput {
     private static final int DEEPEST = 32;
+
+    /** Enough for the most results with every field. A tree takes far more memory than its text. */
+    private static final int MOST_TOKENS = 1_000_000;
 
     /** NaN is let through here, so that the refusal can name its item and field. */
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DEEPEST)
+                    .maxTokenCount(MOST_TOKENS)
+                    .build())
             .build());
 
     private JsonInput() {}
 
-    static List<JsonNode> items(byte[] body, int most) {
+    public static List<JsonNode> items(byte[] body, int most) {
         List<JsonNode> items = new ArrayList<>();
         try (JsonParser parser = MAPPER.createParser(body)) {
             boolean inArray = false;

@@ -1,4 +1,4 @@
-/** Reads tables of results. */
+/** Reads tables of results as labs keep them, and refuses wherever a guess would change the curve. */
 @NullMarked
 package io.snstream.ingest.table;
 

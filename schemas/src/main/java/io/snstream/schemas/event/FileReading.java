@@ -6,19 +6,29 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a file was read.
+ * How a file was read. json/receipt.schema.json describes each field.
  *
- * @param columns for each field of a result, the heading that it was read from
+ * @param load given for a rig's log only
  * @param results given in a dry run only
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record FileReading(
         String format,
-        int rows,
+        String description,
+        long rows,
         Map<String, String> columns,
         List<String> ignoredColumns,
+        Map<String, Long> campaigns,
+        List<String> notes,
+        List<String> warnings,
+        @Nullable Load load,
         @Nullable List<Result> results) {
+
     public FileReading withResults(List<Result> read) {
-        return new FileReading(format, rows, columns, ignoredColumns, read);
+        return new FileReading(
+                format, description, rows, columns, ignoredColumns, campaigns, notes, warnings, load, read);
     }
+
+    /** The last count, and the medians of each cycle's peaks. */
+    public record Load(double lastCycle, double maximum, double minimum, String unit) {}
 }

@@ -38,8 +38,16 @@ public record Result(
     }
 
     public Result withRevision(int other) {
+        return with(specimen, other);
+    }
+
+    public Result named(String other) {
+        return with(other, revision);
+    }
+
+    private Result with(String name, int number) {
         return new Result(
-                specimen,
+                name,
                 stress,
                 cycles,
                 outcome,
@@ -48,7 +56,7 @@ public record Result(
                 measure,
                 rRatio,
                 inferred,
-                other,
+                number,
                 rig,
                 time,
                 frequency,

@@ -7,15 +7,16 @@ import io.snstream.fit.analysis.Analysis;
 import io.snstream.fit.campaign.Campaign;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.ResultReader;
-import io.snstream.ingest.table.Table;
+import io.snstream.ingest.reading.Reading;
 import io.snstream.report.export.PrintedReport;
 import io.snstream.schemas.Json;
+import io.snstream.schemas.event.DamageParameter;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Report;
+import io.snstream.standalone.text.ReadingText;
 import io.snstream.standalone.text.ReportText;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class Analyze implements Runnable {
     @Nullable
     CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A table: specimen,stress,cycles,outcome.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A table in CSV, xlsx or JSON, or a rig's log.")
     List<Path> files = List.of();
 
     @Option(names = "--json", description = "Print the report as JSON: an array, if there are several campaigns.")
@@ -60,6 +61,9 @@ final class Analyze implements Runnable {
     Path html;
 
     @Mixin
+    FileOptions fileOptions = new FileOptions();
+
+    @Mixin
     SettingsOptions options = new SettingsOptions();
 
     @Override
@@ -67,11 +71,16 @@ final class Analyze implements Runnable {
         CommandLine command = requireNonNull(spec).commandLine();
         Optional<Settings> settings = options.settings();
         List<Report> reports = new ArrayList<>();
-        Map<String, List<LogRecord>> logs = logs(command.getErr());
+        Map<String, List<LogRecord>> logs = logs(
+                command,
+                settings.map(Settings::damageParameter)
+                        .filter(DamageParameter::spansRatios)
+                        .isPresent());
         if (html != null && logs.size() > 1) {
             throw new BadInputException(
                     "--html",
-                    "takes one campaign, and the files hold " + logs.size() + "; --campaign takes them as one");
+                    "takes one campaign, and the files hold " + logs.size()
+                            + "; --campaign and --together take them as one");
         }
         logs.forEach((id, log) -> {
             settings.ifPresent(given -> log.add(LogRecord.of(id, given)));
@@ -102,16 +111,20 @@ final class Analyze implements Runnable {
         }
     }
 
-    private Map<String, List<LogRecord>> logs(PrintWriter err) {
+    private Map<String, List<LogRecord>> logs(CommandLine command, boolean spansRatios) {
         Map<String, List<LogRecord>> logs = new LinkedHashMap<>();
         SpecimenNames names = new SpecimenNames();
         Set<String> named = new HashSet<>();
         for (Path path : files) {
             InputFile file = new InputFile(path);
-            Table table = file.table(
-                    campaign == null ? unused(file.campaign(), named) : ResultReader.requireCampaign(campaign));
-            file.noteIgnoredColumns(table.reading(), err);
-            for (LogRecord record : table.records()) {
+            Reading reading = file.read(
+                    campaign == null ? unused(file.campaign(), named) : ResultReader.requireCampaign(campaign),
+                    fileOptions.of(path, spansRatios));
+            if (!json || !ReadingText.isPlain(reading.account())) {
+                (json ? command.getErr() : command.getOut())
+                        .println(ReadingText.of(path.toString(), reading.account()) + "\n");
+            }
+            for (LogRecord record : reading.records()) {
                 names.claim(record.campaign(), requireNonNull(record.result()), file);
                 logs.computeIfAbsent(record.campaign(), id -> new ArrayList<>()).add(record);
             }

@@ -1,10 +1,11 @@
 package io.snstream.standalone.cli;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.schemas.Json;
-import io.snstream.schemas.event.Fault;
+import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Problem;
 import io.snstream.schemas.event.Receipt;
 import io.snstream.schemas.report.Report;
@@ -23,7 +24,7 @@ import java.util.Optional;
 final class Api {
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
     private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(60);
-    private static final int BAD_REQUEST = 400;
+
     private static final int NOT_FOUND = 404;
 
     private final HttpClient client = HttpClient.newBuilder()
@@ -43,15 +44,17 @@ final class Api {
         return base + "/#/campaigns/" + campaign;
     }
 
-    Receipt send(InputFile file, byte[] bytes, String campaign, boolean dryRun) {
-        HttpResponse<byte[]> response = exchange(HttpRequest.newBuilder(address(campaign, "files?dryRun=" + dryRun))
-                .header("Content-Type", "application/octet-stream")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(bytes)));
-        if (response.statusCode() == BAD_REQUEST) {
-            Problem problem = read(response, Problem.class);
-            throw file.refused(requireNonNullElse(problem.errors(), List.of(new Fault(null, null, problem.detail()))));
-        }
-        return success(response, Receipt.class);
+    /** All or none. */
+    Receipt store(List<LogRecord> records) {
+        byte[] results = Json.write(records.stream()
+                .map(record -> ((ObjectNode) Json.tree(requireNonNull(record.result())))
+                        .put("campaign", record.campaign())
+                        .put("id", record.id()))
+                .toList());
+        return success(
+                exchange(HttpRequest.newBuilder(URI.create(base + "/api/v1/results"))
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(results))),
+                Receipt.class);
     }
 
     /** Replaces the campaign's settings with the defaults and this headline. */

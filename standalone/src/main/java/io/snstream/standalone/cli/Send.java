@@ -3,10 +3,11 @@ package io.snstream.standalone.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.snstream.ingest.input.ResultReader;
+import io.snstream.ingest.reading.Reading;
 import io.snstream.schemas.Words;
-import io.snstream.schemas.event.FileReading;
 import io.snstream.schemas.event.Receipt;
 import io.snstream.schemas.report.Report;
+import io.snstream.standalone.text.ReadingText;
 import io.snstream.standalone.text.ReportText;
 import io.snstream.standalone.text.Terminal;
 import java.io.PrintWriter;
@@ -17,20 +18,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Sends files to a server. All are checked first, so that one bad file stores none. */
+/** Sends files to a server. All are read here first, so that one bad file stores none. */
 @Command(
         name = "send",
         sortOptions = false,
-        description = "Send tables of results to a running server, and show the report.")
+        description = "Send files of results to a running server, and show the report.")
 final class Send implements Callable<Integer> {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final Duration PAUSE = Duration.ofMillis(100);
@@ -39,7 +41,7 @@ final class Send implements Callable<Integer> {
     @Nullable
     CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A table: specimen,stress,cycles,outcome.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A table in CSV, xlsx or JSON, or a rig's log.")
     List<Path> files = List.of();
 
     @Option(
@@ -52,43 +54,50 @@ final class Send implements Callable<Integer> {
     @Option(names = "--url", paramLabel = "URL", description = "The server. Default: ${DEFAULT-VALUE}.")
     URI url = URI.create("http://127.0.0.1:8080");
 
+    @Mixin
+    FileOptions fileOptions = new FileOptions();
+
+    @Option(names = "--dry-run", description = "Show how the files would be read, and send nothing.")
+    boolean dryRun;
+
     @Override
     public Integer call() throws InterruptedException {
-        CommandLine command = requireNonNull(spec).commandLine();
-        PrintWriter out = command.getOut();
+        PrintWriter out = requireNonNull(spec).commandLine().getOut();
         Api api = new Api(url);
-        long version = 0;
-        for (Map.Entry<InputFile, byte[]> file : checked(api, command.getErr()).entrySet()) {
-            Receipt receipt = api.send(file.getKey(), file.getValue(), campaign, false);
-            version = receipt.versions().getOrDefault(campaign, version);
-            out.println(Terminal.safe(
-                    file.getKey().path() + ": " + Words.count(receipt.accepted(), "result") + " stored."));
+        Map<Path, Reading> readings = read(out);
+        Map<String, Long> versions = new TreeMap<>();
+        (dryRun ? Map.<Path, Reading>of() : readings).forEach((path, reading) -> {
+            Receipt receipt = api.store(reading.records());
+            versions.putAll(receipt.versions());
+            out.println(Terminal.safe(path + ": " + Words.count(receipt.accepted(), "result") + " stored."));
+        });
+        for (Map.Entry<String, Long> sent : versions.entrySet()) {
+            out.println();
+            out.println(reportAt(api, sent.getKey(), sent.getValue())
+                    .map(ReportText::of)
+                    .orElse("The report does not have them yet."));
+            out.println();
+            out.println("The dashboard: " + api.pageAddress(sent.getKey()));
         }
-        out.println();
-        out.println(reportAt(api, version).map(ReportText::of).orElse("The report does not have them yet."));
-        out.println();
-        out.println("The dashboard: " + api.pageAddress(campaign));
         return 0;
     }
 
-    private Map<InputFile, byte[]> checked(Api api, PrintWriter err) {
+    private Map<Path, Reading> read(PrintWriter out) {
         ResultReader.requireCampaign(campaign);
-        Map<InputFile, byte[]> contents = new LinkedHashMap<>();
+        Map<Path, Reading> readings = new LinkedHashMap<>();
         SpecimenNames names = new SpecimenNames();
         for (Path path : files) {
             InputFile file = new InputFile(path);
-            byte[] bytes = file.bytes();
-            FileReading reading =
-                    requireNonNull(api.send(file, bytes, campaign, true).reading());
-            requireNonNull(reading.results()).forEach(result -> names.claim(campaign, result, file));
-            file.noteIgnoredColumns(reading, err);
-            contents.put(file, bytes);
+            Reading reading = file.read(campaign, fileOptions.of(path, false)).requireWithin(campaign);
+            reading.records().forEach(record -> names.claim(record.campaign(), requireNonNull(record.result()), file));
+            out.println(ReadingText.of(path.toString(), reading.account()));
+            readings.put(path, reading);
         }
-        return contents;
+        return readings;
     }
 
     /** The first report that has this version in all its parts, or the best that there is when patience ends. */
-    private Optional<Report> reportAt(Api api, long version) throws InterruptedException {
+    private static Optional<Report> reportAt(Api api, String campaign, long version) throws InterruptedException {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (true) {
             Optional<Report> report = api.report(campaign).filter(newest -> newest.version() >= version);

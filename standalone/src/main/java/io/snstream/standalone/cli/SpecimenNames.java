@@ -16,7 +16,7 @@ final class SpecimenNames {
             throw new BadInputException(
                     file.path().toString(),
                     "specimen \"" + result.specimen() + "\" of campaign " + campaign + " is also in " + earlier.path()
-                            + "; give each specimen of a campaign its own name");
+                            + "; give each specimen of a campaign its own name, or send the files one by one with a --specimen prefix");
         }
     }
 }

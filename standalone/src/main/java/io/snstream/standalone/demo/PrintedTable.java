@@ -2,7 +2,8 @@ package io.snstream.standalone.demo;
 
 import static java.util.Objects.requireNonNull;
 
-import io.snstream.ingest.table.PlainTable;
+import io.snstream.ingest.file.LabFile;
+import io.snstream.ingest.reading.Options;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Result;
 import java.io.IOException;
@@ -23,8 +24,8 @@ final class PrintedTable implements Feed {
 
     PrintedTable() {
         try (InputStream in = PrintedTable.class.getResourceAsStream("/examples/interlaminar-shear.csv")) {
-            rows = new ArrayDeque<>(
-                    PlainTable.read(requireNonNull(in).readAllBytes(), CAMPAIGN).records());
+            rows = new ArrayDeque<>(LabFile.read(requireNonNull(in).readAllBytes(), CAMPAIGN, Options.NONE)
+                    .records());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,0 +1,25 @@
+package io.snstream.ingest.reading;
+
+import io.snstream.ingest.input.BadInputException;
+import io.snstream.schemas.event.FileReading;
+import io.snstream.schemas.event.LogRecord;
+import java.util.List;
+
+/** The results of one file, and how they were read. */
+public record Reading(List<LogRecord> records, FileReading account) {
+
+    /** Throws if a column has sent rows to another campaign than the one that the file was sent to. */
+    public Reading requireWithin(String campaign) {
+        for (String other : account.campaigns().keySet()) {
+            if (account.columns().containsKey("campaign")
+                    && !other.equals(campaign)
+                    && !other.startsWith(campaign + "-")) {
+                throw new BadInputException(
+                        null,
+                        "the table has rows of campaign \"" + other + "\" and was sent to \"" + campaign
+                                + "\"; send each campaign's rows to that campaign, or pass --column campaign=none");
+            }
+        }
+        return this;
+    }
+}

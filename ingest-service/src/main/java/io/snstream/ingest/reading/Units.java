@@ -1,0 +1,40 @@
+package io.snstream.ingest.reading;
+
+import java.util.Map;
+
+/** The units that turn a load into a stress in megapascals. Each is NaN for a spelling that is not one. */
+public final class Units {
+
+    private static final double POUND_FORCE = 4.4482216152605;
+    private static final Map<String, Double> NEWTONS = Map.of(
+            "n",
+            1.0,
+            "kn",
+            1e3,
+            "dan",
+            10.0,
+            "kgf",
+            9.80665,
+            "kp",
+            9.80665,
+            "lbf",
+            POUND_FORCE,
+            "kip",
+            1e3 * POUND_FORCE);
+    private static final Map<String, Double> MILLIMETRES = Map.of("mm", 1.0, "cm", 10.0, "m", 1e3, "in", 25.4);
+
+    private Units() {}
+
+    public static double newtons(String unit) {
+        return NEWTONS.getOrDefault(Text.words(unit), Double.NaN);
+    }
+
+    public static double millimetres(String unit) {
+        return MILLIMETRES.getOrDefault(Text.words(unit), Double.NaN);
+    }
+
+    public static double squareMillimetres(String unit) {
+        String plain = Text.words(unit).replace(" ", "");
+        return plain.endsWith("2") ? Math.pow(millimetres(plain.substring(0, plain.length() - 1)), 2) : Double.NaN;
+    }
+}

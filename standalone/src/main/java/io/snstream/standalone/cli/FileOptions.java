@@ -1,0 +1,79 @@
+package io.snstream.standalone.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.snstream.ingest.reading.Options;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What settles a file that could be read in two ways. They are checked by the code that checks the query parameters. */
+final class FileOptions {
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Option(
+            names = "--column",
+            paramLabel = "FIELD=HEADING",
+            description = "What a column holds, such as stress=Smax, runout=3 or origin=none.")
+    @Nullable
+    List<String> column;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
+    @Nullable
+    String decimal;
+
+    @Option(
+            names = "--runout-at",
+            paramLabel = "N",
+            description = "Tests that state no outcome are run-outs from this count.")
+    @Nullable
+    String runoutAt;
+
+    @Option(names = "--outcome", description = "Of a rig's log, or of the rows that state none.")
+    @Nullable
+    String outcome;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "Of a workbook, by name or number.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--area", paramLabel = "MM2", description = "Turns a load into a stress.")
+    @Nullable
+    String area;
+
+    @Option(names = "--specimen", paramLabel = "NAME", description = "Of a rig's log; or a prefix for a table's names.")
+    @Nullable
+    String specimen;
+
+    @Option(names = "--together", description = "Keep several R ratios or materials in one campaign.")
+    @Nullable
+    Boolean together;
+
+    Options of(Path file, boolean spansRatios) {
+        Map<String, List<String>> given =
+                new HashMap<>(Map.of("filename", List.of(String.valueOf(file.getFileName()))));
+        for (OptionSpec option : requireNonNull(spec).options()) {
+            Object value = option.getValue();
+            if (value != null) {
+                given.put(
+                        option.longestName(),
+                        value instanceof List<?> all
+                                ? all.stream().map(String::valueOf).toList()
+                                : List.of(value.toString()));
+            }
+        }
+        if (spansRatios) {
+            given.put("--together", List.of("true"));
+        }
+        return Options.of(given);
+    }
+}
