@@ -26,7 +26,7 @@ public final class Units {
     private Units() {}
 
     public static double newtons(String unit) {
-        return NEWTONS.getOrDefault(Text.words(unit), Double.NaN);
+        return NEWTONS.getOrDefault(Text.words(unit).replace(" ", ""), Double.NaN);
     }
 
     public static double millimetres(String unit) {

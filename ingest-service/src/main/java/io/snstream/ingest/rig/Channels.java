@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 record Channels(
         char separator, List<String> names, int count, int maximum, int minimum, String unit, boolean segments) {
 
-    private static final String LOADS = "load|force|kraft|last|charge|effort|carga|fuerza";
+    static final String LOADS = "load|force|kraft|last|charge|effort|carga|fuerza";
     private static final Pattern LOAD = Pattern.compile("(.* )?(" + LOADS + ")( .*)?");
 
     /** What the rig was told, and not what it did. */

@@ -23,7 +23,8 @@ public final class RigLog {
     /** The bytes that {@link #recognised} needs of a file that has so many. */
     public static final int HEAD = 1 << 14;
 
-    private static final Pattern WAVE_MATRIX = Pattern.compile("\\([^()]*(\\([^()]*\\))?:[^()]+\\)[: ]");
+    private static final Pattern WAVE_MATRIX = Pattern.compile(
+            "(?im)^(?=.*(cycl|zykl|ciclo))(?![{\\[]).*\\b(" + Channels.LOADS + ") ?\\([^()]*(\\([^()]*\\))?:[^()]+\\)");
     private static final Pattern BLUEHILL =
             Pattern.compile("(?im)^\"?\"?[,;\\t]?\"?\\((s|sec|min)\\)\"?[,;\\t].*\\((k?N|kgf|lbf|kip)\\)");
     private static final Pattern AREA = Pattern.compile(
@@ -57,7 +58,7 @@ public final class RigLog {
         String first = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
         String format = first.matches("\"?MTS[^|]{0,10}\\|.*")
                 ? "mts"
-                : WAVE_MATRIX.matcher(first).find() && !first.matches("\\s*[{\\[].*")
+                : WAVE_MATRIX.matcher(text).find()
                         ? "wavematrix"
                         : BLUEHILL.matcher(text).find() ? "bluehill" : null;
         return Optional.ofNullable(format)
@@ -90,7 +91,10 @@ public final class RigLog {
     }
 
     private void take(byte[] bytes, int from, int to) {
-        int first = from < to && bytes[from] == '"' ? from + 1 : from;
+        int first = from;
+        while (first < to && "\",;\t ".indexOf(bytes[first]) >= 0) {
+            first++;
+        }
         boolean numbers = first < to && (Character.isDigit(bytes[first]) || bytes[first] == '-' || bytes[first] == '.');
         if (numbers && block != null && !unitsDue) {
             if (reading || begins(block, bytes, from, to)) {
@@ -144,7 +148,7 @@ public final class RigLog {
 
     /** Some labs add these to the first row, in millimetres. */
     private static double size(Channels channels, List<String> cells, String name) {
-        int column = channels.names().indexOf(name);
+        int column = channels.names().stream().map(Text::words).toList().indexOf(name);
         byte[] value = column < 0 || column >= cells.size()
                 ? new byte[0]
                 : cells.get(column).getBytes(UTF_8);

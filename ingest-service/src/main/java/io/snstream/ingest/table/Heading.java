@@ -4,6 +4,7 @@ import io.snstream.ingest.reading.Text;
 import io.snstream.ingest.reading.Units;
 import io.snstream.schemas.event.Measure;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,7 +52,7 @@ record Heading(String text, String words, String unit) {
             rest = rest.substring(0, trailing.start());
         }
         String stated = BRACKETS.matcher(below).replaceAll("$1").strip();
-        unit = (unit.strip().equals(stated) ? stated : unit + " " + stated).strip();
+        unit = (unit.strip().equalsIgnoreCase(stated) || stated.matches("[-–]") ? unit : unit + " " + stated).strip();
         return new Heading(
                 text,
                 text.equals("#") ? "no" : Text.words(rest.replaceAll("(?<=[a-z]{3})(?=[A-Z][a-z])", " ")),
@@ -90,11 +91,16 @@ record Heading(String text, String words, String unit) {
         return Optional.of(Measure.MAXIMUM).filter(peak -> all.matches(".*(max|peak|ober).*"));
     }
 
-    /** The unit without any word for the measure. */
+    /** The one unit of stress or load among whatever else the brackets hold; failing that, all but a word for the measure. */
     String bareUnit() {
-        return unit.replaceAll("(?i)\\b(amplitude|range|max(imum)?|peak)\\b[.,]?", "")
-                .replaceAll("^[ ,]+|[ ,]+$", "")
-                .replaceAll("(?i)^mpa$", "MPa");
+        List<String> known = Arrays.stream(unit.split("[ ,;]+"))
+                .filter(word -> word.matches("(?i)" + STRESS_UNITS) || !Double.isNaN(Units.newtons(word)))
+                .toList();
+        String bare = known.size() == 1 && !unit.matches(".*(/ | /|\\^\\d |\\d00).*")
+                ? known.get(0)
+                : unit.replaceAll("(?i)\\b(amplitude|range|max(imum)?|peak)\\b[.,]?", "")
+                        .strip();
+        return bare.equalsIgnoreCase("MPa") ? "MPa" : bare;
     }
 
     /** The cycles that one unit of this column stands for. NaN where that is not known. */

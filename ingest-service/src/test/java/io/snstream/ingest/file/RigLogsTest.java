@@ -87,4 +87,12 @@ class RigLogsTest {
         assertThat(Readings.brief(new RigResult(log, Options.NONE).soFar("c").orElseThrow()))
                 .isEqualTo("4.25 47 failure");
     }
+
+    @Test
+    void aLogThatASpreadsheetHasGivenATitleAndAnEmptyColumnIsStillRead() {
+        String log =
+                "sep=,\nA title\n" + Readings.trends(20, i -> i < 20 ? 4 : 0).replaceAll("(?m)^", ",");
+
+        assertThat(Readings.brief(Readings.read(log))).isEqualTo("4 20 failure");
+    }
 }

@@ -162,4 +162,13 @@ class TablesTest {
         assertThatThrownBy(() -> read(Readings.trends(3, i -> 1) + "1".repeat(200_000)))
                 .hasMessageContaining("65,536 characters");
     }
+
+    @Test
+    void theUnitIsFoundAmongOtherWords() {
+        for (String heading : List.of("S (MPa) (R=0.1);N", "S [Mpa];N\\-;-", "S;N\\[MPa];cycles", "S in MPa;N")) {
+            assertThat(Readings.results(read(heading + "\\310;51")).get(0).unit())
+                    .as(heading)
+                    .isEqualTo("MPa");
+        }
+    }
 }
