@@ -1,8 +1,11 @@
 # Kafka and the three services, behind http://127.0.0.1:8080. Rigs on this machine reach Kafka at 127.0.0.1:9092.
+# The services do not start without tokens: docs/running.md shows how to put them into .env.
 x-service: &service
   restart: unless-stopped
-  environment:
+  environment: &environment
     KAFKA_BOOTSTRAP_SERVERS: kafka:19092
+    SNSTREAM_READ_TOKENS:
+    SNSTREAM_WRITE_TOKENS:
   depends_on:
     kafka:
       condition: service_healthy
@@ -49,7 +52,7 @@ services:
     build: {context: ., dockerfile: deploy/Dockerfile, args: {SERVICE: report-service}}
     # docs/alerts.md has these. Each is passed on if it is set.
     environment:
-      KAFKA_BOOTSTRAP_SERVERS: kafka:19092
+      <<: *environment
       SNSTREAM_WEBHOOK_URL:
       SNSTREAM_WEBHOOK_SECRET:
       SNSTREAM_MAIL_TO:
@@ -74,8 +77,13 @@ services:
     image: prom/prometheus:v3.5.0
     profiles: [monitoring]
     restart: unless-stopped
-    ports:
-      - 127.0.0.1:9090:9090
+    # It reads the metrics with the last of the read tokens. It has no sign-in of its own, and so no port.
+    environment:
+      SNSTREAM_READ_TOKENS:
+    entrypoint:
+      - sh
+      - -c
+      - printf %s "$${SNSTREAM_READ_TOKENS##*:}" >/tmp/token && exec prometheus --config.file=/etc/prometheus/prometheus.yml --storage.tsdb.path=/prometheus
     volumes:
       - ./deploy/prometheus:/etc/prometheus:ro
       - prometheus:/prometheus
@@ -87,12 +95,16 @@ services:
     ports:
       - 127.0.0.1:3000:3000
     environment:
-      GF_AUTH_ANONYMOUS_ENABLED: "true"
-      GF_SECURITY_DISABLE_INITIAL_ADMIN_CREATION: "true"
+      SNSTREAM_WRITE_TOKENS:
       GF_ANALYTICS_REPORTING_ENABLED: "false"
       GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/provisioning/dashboards/snstream.json
     volumes:
       - ./deploy/grafana:/etc/grafana/provisioning:ro
+    # Its user "admin" has the last of the write tokens for a password.
+    entrypoint:
+      - sh
+      - -c
+      - test -n "$$SNSTREAM_WRITE_TOKENS" && GF_SECURITY_ADMIN_PASSWORD="$${SNSTREAM_WRITE_TOKENS##*:}" exec /run.sh
     depends_on: [prometheus]
 
 volumes:

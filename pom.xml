@@ -33,7 +33,7 @@
     <surefire.version>3.5.4</surefire.version>
     <!-- Published data sets that may not be copied here. Tests that read them are skipped where it is absent. -->
     <snstream.data>${maven.multiModuleProjectDirectory}/../shared/data</snstream.data>
-    <!-- ./snstream sets this: it has no use for the three services as applications of their own. -->
+    <!-- ./snstream sets this: it has no use for the three services as applications of their own, or for the archive. -->
     <snstream.standaloneOnly>false</snstream.standaloneOnly>
   </properties>
 
@@ -50,6 +50,11 @@
         <groupId>com.networknt</groupId>
         <artifactId>json-schema-validator</artifactId>
         <version>2.0.8</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.0</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>
@@ -108,6 +113,30 @@
               <snstream.data>${snstream.data}</snstream.data>
             </systemPropertyVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>${surefire.version}</version>
+          <configuration>
+            <systemPropertyVariables>
+              <snstream.root>${maven.multiModuleProjectDirectory}</snstream.root>
+              <snstream.data>${snstream.data}</snstream.data>
+            </systemPropertyVariables>
+            <!-- These tests mostly wait for processes to start. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <environmentVariables>
+              <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+            </environmentVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>io.smallrye</groupId>

@@ -2,7 +2,10 @@ openapi: 3.1.0
 info:
   title: snstream
   version: "1"
-  description: The ingest service has the POST and PUT routes, and the report service has the GET routes.
+  description: The ingest service has the log and all that writes, and the report service has the rest.
+security:
+  - {}
+  - token: []
 paths:
   /api/v1/results:
     post:
@@ -99,6 +102,39 @@ paths:
           application/json:
             schema:
               $ref: ../schemas/json/settings.schema.json
+      responses:
+        "202":
+          $ref: "#/components/responses/Receipt"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/log:
+    get:
+      summary: Export the log.
+      operationId: exportLog
+      parameters:
+        - name: campaign
+          in: query
+          description: Only this campaign's records.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: One record on each line, and each campaign's in their order.
+          content:
+            application/x-ndjson:
+              schema:
+                $ref: ../schemas/json/log-record.schema.json
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Append lines of an exported log. "snstream import" first finds those that are missing.
+      operationId: importLog
+      requestBody:
+        required: true
+        content:
+          application/x-ndjson:
+            schema:
+              $ref: ../schemas/json/log-record.schema.json
       responses:
         "202":
           $ref: "#/components/responses/Receipt"
@@ -224,6 +260,11 @@ paths:
                 items:
                   $ref: ../schemas/json/rejected.schema.json
 components:
+  securitySchemes:
+    token:
+      description: Needed where the operator has set tokens.
+      type: http
+      scheme: bearer
   parameters:
     Campaign:
       name: id
@@ -240,7 +281,7 @@ components:
           schema:
             $ref: ../schemas/json/receipt.schema.json
     Problem:
-      description: After 400, 413 or 429 nothing was stored. After 503 it may have been, so send it again with the same ids.
+      description: After any 4xx nothing was stored. After 503 it may have been, so send it again with the same ids.
       content:
         application/problem+json:
           schema:

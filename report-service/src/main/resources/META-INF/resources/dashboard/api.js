@@ -10,10 +10,14 @@ export function campaignPath(campaign) {
  * @param {string} method
  * @param {string} path
  * @param {BodyInit} [body]
+ * @param {Record<string, string>} [more] Headers.
  * @returns {Promise<Answer>}
  */
-export async function request(method, path, body) {
-  const headers = { "Content-Type": typeof body === "string" ? "application/json" : "application/octet-stream" };
+export async function request(method, path, body, more) {
+  const headers = {
+    "Content-Type": typeof body === "string" ? "application/json" : "application/octet-stream",
+    ...more,
+  };
   const response = await fetch(path, { method, headers, body, signal: AbortSignal.timeout(60_000) }).catch(() => {
     throw new Error("The server did not answer, so this may or may not have been stored. It is safe to send it again.");
   });

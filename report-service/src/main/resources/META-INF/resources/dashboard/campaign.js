@@ -84,5 +84,6 @@ function title(report) {
     link("report.html", "Report to print"),
     link("specimens.csv", "specimens.csv"),
     headline(report).status === "fitted" && link("curve.csv", "curve.csv"),
+    el("a", { class: "button", href: `api/v1/log?campaign=${campaign}` }, "Log"),
   ];
 }

@@ -5,7 +5,7 @@ import { el, show } from "./dom.js";
  * @typedef {object} Field
  * @property {string} name
  * @property {string} label
- * @property {"text" | "number" | "numbers" | "words" | "flag" | string[]} kind A list gives the choices.
+ * @property {"text" | "secret" | "number" | "numbers" | "words" | "flag" | string[]} kind A list gives the choices.
  * @property {string} [hint]
  */
 
@@ -79,7 +79,12 @@ export class Form {
     const choices = field.kind === "flag" ? ["no", "yes"] : field.kind;
     const input = Array.isArray(choices)
       ? el("select", {}, ...choices.map((choice) => el("option", {}, choice)))
-      : el("input", { autocomplete: "off", placeholder: field.hint ?? "" });
+      : el("input", {
+          ...(field.kind === "secret"
+            ? { type: "password", autocomplete: "current-password" }
+            : { autocomplete: "off" }),
+          placeholder: field.hint ?? "",
+        });
     input.name = field.name;
     this.#inputs.set(field, input);
     return el("label", {}, field.label, input);

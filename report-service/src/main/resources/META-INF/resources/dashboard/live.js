@@ -57,6 +57,10 @@ async function read(path, take, end, opened) {
   document.addEventListener("visibilitychange", drop, { signal });
   let watchdog = setTimeout(drop, PATIENCE);
   const response = await fetch(path, { signal, cache: "no-store" }).catch(() => undefined);
+  if (response?.status === 401) {
+    // The token has been withdrawn, and the page asks for another.
+    location.reload();
+  }
   const reader = response?.ok ? response.body?.pipeThrough(new TextDecoderStream()).getReader() : undefined;
   if (reader) {
     opened();

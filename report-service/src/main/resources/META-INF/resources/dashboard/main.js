@@ -1,6 +1,7 @@
 import { campaignPage } from "./campaign.js";
 import { listPage } from "./list.js";
 import { noticesPage } from "./notices.js";
+import { signIn } from "./sign-in.js";
 import { startTheme } from "./theme.js";
 
 const main = document.getElementsByTagName("main")[0];
@@ -16,6 +17,7 @@ function open() {
 }
 
 startTheme();
+await signIn(main);
 open();
 addEventListener("hashchange", () => {
   open();

@@ -27,6 +27,7 @@ public final class Json {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .addModule(new SimpleModule()
                     .addSerializer(double.class, new Numbers())
                     .addSerializer(Double.class, new Numbers()))
@@ -53,6 +54,18 @@ public final class Json {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Why {@link #read} has failed, on one line. */
+    public static String cause(UncheckedIOException failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        String message = root instanceof JsonProcessingException e ? e.getOriginalMessage() : root.getMessage();
+        return root instanceof NullPointerException
+                ? "a field is missing"
+                : String.valueOf(message).replaceAll("\\s+", " ");
     }
 
     /** The tree that a reader of the value's JSON would get. */

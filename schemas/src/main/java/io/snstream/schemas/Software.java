@@ -13,6 +13,9 @@ public final class Software {
     /** The version, and the commit where it was built from a checkout. */
     public static final String VERSION = read();
 
+    /** Whether two builds of this version are sure to compute the same. */
+    public static final boolean IDENTIFIED = VERSION.endsWith(")") && !VERSION.endsWith("-dirty)");
+
     private Software() {}
 
     private static String read() {

@@ -60,6 +60,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
+                        "io.snstream.edge..",
                         "..kafka",
                         "..http",
                         "io.snstream.ingest.log",

@@ -3,6 +3,8 @@ package io.snstream.edge.http;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Fault;
 import io.snstream.schemas.event.Problem;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -21,13 +23,30 @@ public final class Problems {
     public static Response of(Response.StatusType status, String detail, List<Fault> faults) {
         Response.ResponseBuilder response =
                 Response.status(status).type(Problem.MEDIA_TYPE).entity(body(status, detail, faults));
-        if (status == Response.Status.SERVICE_UNAVAILABLE || status == Response.Status.TOO_MANY_REQUESTS) {
+        if (isPassing(status)) {
             response.header(HttpHeaders.RETRY_AFTER, 1);
         }
         return response.build();
     }
 
-    static byte[] body(Response.StatusType status, String detail, List<Fault> faults) {
+    /** Answers a request that no route has seen. */
+    static void end(RoutingContext request, Response.Status status, String detail) {
+        // The body is read and dropped, or a client that is still sending it would never see the answer.
+        request.request().resume();
+        if (isPassing(status)) {
+            request.response().putHeader(HttpHeaders.RETRY_AFTER, "1");
+        }
+        request.response()
+                .setStatusCode(status.getStatusCode())
+                .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                .end(Buffer.buffer(body(status, detail, List.of())));
+    }
+
+    private static boolean isPassing(Response.StatusType status) {
+        return status == Response.Status.SERVICE_UNAVAILABLE || status == Response.Status.TOO_MANY_REQUESTS;
+    }
+
+    private static byte[] body(Response.StatusType status, String detail, List<Fault> faults) {
         return Json.write(new Problem("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail, faults));
     }
 

@@ -1,8 +1,12 @@
 package io.snstream.edge.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
+import io.snstream.schemas.event.LogRecord;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -25,6 +29,22 @@ public record LogPartitioning(int count) {
     public ProducerRecord<String, byte[]> record(String campaign, String key, byte[] value) {
         Header header = new RecordHeader(HEADER, Integer.toString(count).getBytes(UTF_8));
         return new ProducerRecord<>(Topics.CAMPAIGN_LOG, of(campaign), key, value, List.of(header));
+    }
+
+    public LogEntry read(ConsumerRecord<String, byte[]> stored) {
+        try {
+            LogRecord record = Json.read(requireNonNullElse(stored.value(), new byte[0]), LogRecord.class);
+            return of(record.campaign()) == stored.partition()
+                    ? new LogEntry(record.campaign(), record, null)
+                    : new LogEntry(null, null, "campaign " + record.campaign() + " belongs in another partition");
+        } catch (UncheckedIOException e) {
+            String key = requireNonNullElse(stored.key(), "");
+            String campaign = key.substring(0, Math.max(0, key.indexOf('/')));
+            return new LogEntry(
+                    LogRecord.isCampaign(campaign) && of(campaign) == stored.partition() ? campaign : null,
+                    null,
+                    Json.cause(e));
+        }
     }
 
     /** Throws if the record was placed under another partition count. */

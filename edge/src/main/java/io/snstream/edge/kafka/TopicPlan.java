@@ -16,6 +16,9 @@ final class TopicPlan {
     /** The active segment is never compacted, so it is kept small. It must still hold the largest record. */
     private static final int SEGMENT = 32 << 20;
 
+    /** For the topics that progress fills. A restart reads the log's active segments whole. */
+    private static final int SMALL_SEGMENT = 2 << 20;
+
     /** Results wait here while ingest is down, and refused ones wait for a person. */
     private static final Duration KEPT = Duration.ofDays(90);
 
@@ -27,6 +30,8 @@ final class TopicPlan {
                 TopicConfig.CLEANUP_POLICY_DELETE,
                 TopicConfig.RETENTION_MS_CONFIG,
                 Long.toString(KEPT.toMillis()),
+                TopicConfig.SEGMENT_BYTES_CONFIG,
+                Integer.toString(SMALL_SEGMENT),
                 // A rig whose clock is years behind would otherwise have its results expire on arrival.
                 TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG,
                 "LogAppendTime");
@@ -39,6 +44,13 @@ final class TopicPlan {
                 Integer.toString(SEGMENT),
                 TopicConfig.MAX_MESSAGE_BYTES_CONFIG,
                 Integer.toString(LARGEST_RECORD));
+        Map<String, String> log = Map.of(
+                TopicConfig.CLEANUP_POLICY_CONFIG,
+                TopicConfig.CLEANUP_POLICY_COMPACT,
+                TopicConfig.RETENTION_MS_CONFIG,
+                "-1",
+                TopicConfig.SEGMENT_BYTES_CONFIG,
+                Integer.toString(SMALL_SEGMENT));
         // The alerts are the memory of what has been raised.
         Map<String, String> lasting = Map.of(
                 TopicConfig.CLEANUP_POLICY_CONFIG,
@@ -49,7 +61,7 @@ final class TopicPlan {
                 topic(Topics.ALERTS, partitions, replication, lasting, true),
                 topic(Topics.RIG_RESULTS, partitions, replication, expiring, true),
                 topic(Topics.REJECTED, partitions, replication, expiring, true),
-                topic(Topics.CAMPAIGN_LOG, partitions, replication, compacted, true),
+                topic(Topics.CAMPAIGN_LOG, partitions, replication, log, true),
                 topic(Topics.FITS, partitions, replication, compacted, false),
                 topic(Topics.REPORTS, partitions, replication, compacted, false));
     }
@@ -58,6 +70,7 @@ final class TopicPlan {
             String name, int partitions, short replication, Map<String, String> policy, boolean irreplaceable) {
         Map<String, String> config = new HashMap<>(policy);
         config.put(TopicConfig.RETENTION_BYTES_CONFIG, "-1");
+        config.put(TopicConfig.UNCLEAN_LEADER_ELECTION_ENABLE_CONFIG, "false");
         config.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(replication / 2 + 1));
         if (irreplaceable && replication == 1) {
             // Without a second copy, only the disk makes an acknowledged record safe from a power cut.

@@ -5,18 +5,30 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.WakeupException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
-/** Reads one topic outside any consumer group. For one thread, but for {@link #stop}. Every read blocks. */
+/**
+ * Reads one topic outside any consumer group. Every read blocks, and waits for a broker that is away. For one thread,
+ * but for {@link #stop} and {@link #hasReached}.
+ */
 public final class TopicReader implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(TopicReader.class);
+
     /** A poll returns as soon as it has records. This only bounds the wait where the last offsets hold none. */
     private static final Duration REPLAY_POLL = Duration.ofMillis(100);
 
@@ -24,6 +36,7 @@ public final class TopicReader implements AutoCloseable {
 
     private final KafkaConsumer<String, byte[]> consumer;
     private final String topic;
+    private final Map<TopicPartition, Long> reached = new ConcurrentHashMap<>();
 
     TopicReader(Map<String, Object> clientConfig, String topic) {
         Map<String, Object> config = new HashMap<>(clientConfig);
@@ -35,9 +48,28 @@ public final class TopicReader implements AutoCloseable {
         this.topic = topic;
     }
 
+    /** A handler that skips a record which it cannot read. */
+    public static Consumer<ConsumerRecord<String, byte[]>> guarded(Consumer<ConsumerRecord<String, byte[]>> handler) {
+        return record -> {
+            try {
+                handler.accept(record);
+            } catch (RuntimeException e) {
+                logSkipped(record, e.getMessage());
+            }
+        };
+    }
+
+    public static void logSkipped(ConsumerRecord<String, byte[]> record, @Nullable String cause) {
+        LOG.errorf("Offset %d of %s-%d was skipped: %s", record.offset(), record.topic(), record.partition(), cause);
+    }
+
+    public String topic() {
+        return topic;
+    }
+
     /** Reads the last {@code offsets} of every partition. */
     public void readLast(long offsets, Consumer<ConsumerRecord<String, byte[]>> handler) {
-        List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
+        List<TopicPartition> partitions = patiently(() -> consumer.partitionsFor(topic)).stream()
                 .map(info -> new TopicPartition(topic, info.partition()))
                 .toList();
         read(partitions, offsets, handler);
@@ -48,19 +80,10 @@ public final class TopicReader implements AutoCloseable {
         read(partitions, Long.MAX_VALUE, handler);
     }
 
-    /** Goes on from where the last read ended, until {@link #stop}. */
-    public void follow(Consumer<ConsumerRecord<String, byte[]>> handler) {
-        try {
-            while (!Thread.currentThread().isInterrupted()) {
-                consumer.poll(FOLLOW_POLL).forEach(handler);
-            }
-        } catch (WakeupException stopped) {
-            consumer.unsubscribe();
-        }
-    }
-
-    public void stop() {
-        consumer.wakeup();
+    /** Whether the handlers have had all before these offsets. */
+    public boolean hasReached(Map<TopicPartition, Long> offsets) {
+        return offsets.entrySet().stream()
+                .allMatch(end -> reached.getOrDefault(end.getKey(), Long.MAX_VALUE) >= end.getValue());
     }
 
     @Override
@@ -68,15 +91,51 @@ public final class TopicReader implements AutoCloseable {
         consumer.close(CloseOptions.timeout(Duration.ZERO));
     }
 
+    /** Goes on from where the last read ended, until {@link #stop}. It pauses whenever a poll has not come back full. */
+    void follow(Duration pause, Consumer<ConsumerRecord<String, byte[]>> handler) {
+        try {
+            while (!Thread.currentThread().isInterrupted()) {
+                if (poll(FOLLOW_POLL, handler) < ConsumerConfig.DEFAULT_MAX_POLL_RECORDS) {
+                    LockSupport.parkNanos(pause.toNanos());
+                }
+            }
+        } catch (WakeupException stopped) {
+            consumer.unsubscribe();
+        }
+    }
+
+    void stop() {
+        consumer.wakeup();
+    }
+
     private void read(
             Collection<TopicPartition> partitions, long offsets, Consumer<ConsumerRecord<String, byte[]>> handler) {
         consumer.assign(partitions);
-        Map<TopicPartition, Long> starts = consumer.beginningOffsets(partitions);
-        Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+        Map<TopicPartition, Long> starts = patiently(() -> consumer.beginningOffsets(partitions));
+        Map<TopicPartition, Long> ends = patiently(() -> consumer.endOffsets(partitions));
         ends.forEach((partition, end) ->
-                consumer.seek(partition, Math.max(starts.getOrDefault(partition, 0L), end - offsets)));
-        while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
-            consumer.poll(REPLAY_POLL).forEach(handler);
+                reached.put(partition, Math.max(starts.getOrDefault(partition, 0L), end - offsets)));
+        reached.forEach(consumer::seek);
+        while (!hasReached(ends)) {
+            poll(REPLAY_POLL, handler);
+        }
+    }
+
+    private int poll(Duration wait, Consumer<ConsumerRecord<String, byte[]>> handler) {
+        ConsumerRecords<String, byte[]> records = consumer.poll(wait);
+        records.forEach(handler);
+        consumer.assignment()
+                .forEach(partition -> reached.put(partition, patiently(() -> consumer.position(partition))));
+        return records.count();
+    }
+
+    private <T> T patiently(Supplier<T> question) {
+        while (true) {
+            try {
+                return question.get();
+            } catch (TimeoutException e) {
+                LOG.warnf("Still waiting for Kafka, to read %s", topic);
+            }
         }
     }
 }

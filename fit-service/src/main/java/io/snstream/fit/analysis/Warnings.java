@@ -60,6 +60,11 @@ final class Warnings {
                                 && entry.result().outcome() != Outcome.STATIC),
                 "specimens-excluded",
                 "Valid tests were left out of the curve. Each gives the reason under excludedBecause.");
+        if (!selection.withHistories()) {
+            add(
+                    "histories-omitted",
+                    "There are too many corrections to list them here. The campaign's exported log has them all.");
+        }
         if (state.unreadable() > 0) {
             add(
                     "unreadable-record",

@@ -58,6 +58,10 @@ public final class Campaign {
         unreadable++;
     }
 
+    public long version() {
+        return version;
+    }
+
     public CampaignState state() {
         List<SpecimenState> specimens = Stream.concat(finished.values().stream(), neverFinished.values().stream())
                 .toList();

@@ -24,6 +24,9 @@ public final class SpecimenState {
     /** A rig's running and final stress differ by less than this share; a new test under an old name, by more. */
     private static final double SAME_TEST = 0.02;
 
+    /** A rig that calls every count a run-out must not make a history without end. */
+    private static final int LONGEST_HISTORY = 100;
+
     private final @Nullable Arrival finished;
     private final @Nullable Arrival progress;
     private final List<Result> history;
@@ -74,7 +77,12 @@ public final class SpecimenState {
         return (progress == null ? requireNonNull(finished) : better(progress, finished)).result();
     }
 
-    /** Its final results, in the order of their arrival. */
+    /** Whether its history tells more than its current result. */
+    public boolean hasPast() {
+        return history.size() > (current().finished() ? 1 : 0);
+    }
+
+    /** Its newest final results, in the order of their arrival. */
     public List<Result> history() {
         return history;
     }
@@ -96,7 +104,8 @@ public final class SpecimenState {
     }
 
     private List<Result> appended(Result result) {
-        return Stream.concat(history.stream(), Stream.of(result)).toList();
+        return Stream.concat(history.stream().skip(history.size() < LONGEST_HISTORY ? 0 : 1), Stream.of(result))
+                .toList();
     }
 
     private static boolean sameStress(Result one, Result other) {

@@ -12,8 +12,8 @@ import io.snstream.edge.kafka.TopicReader;
 import io.snstream.edge.kafka.TopicWriter;
 import io.snstream.fit.lane.Lanes;
 import io.snstream.fit.lane.LiveCampaign;
+import io.snstream.schemas.Software;
 import io.snstream.schemas.Topics;
-import io.snstream.schemas.event.LogRecord;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.ArrayList;
@@ -42,6 +42,9 @@ public class LogListener implements KafkaConsumerRebalanceListener {
     static final String LOG = "fit-log";
     static final String FITS = "fit-fits";
 
+    /** The fits that are kept take one part in so many of the heap. */
+    private static final int HEAP_SHARE = 6;
+
     private final Cluster cluster;
     private final Lanes lanes;
     private final Arrivals arrivals = new Arrivals();
@@ -65,7 +68,8 @@ public class LogListener implements KafkaConsumerRebalanceListener {
         lanes = new Lanes(
                 report -> writer.write(arrivals.record(report)).thenRun(snapshots::increment),
                 (model, time) ->
-                        meters.timer("snstream.fit.time", "model", model).record(time));
+                        meters.timer("snstream.fit.time", "model", model).record(time),
+                Runtime.getRuntime().maxMemory() / HEAP_SHARE);
         records = meters.counter("snstream.fit.records");
         unreadable = meters.counter("snstream.fit.unreadable");
         meters.gauge("snstream.fit.campaigns", this, LogListener::campaignCount);
@@ -79,7 +83,8 @@ public class LogListener implements KafkaConsumerRebalanceListener {
                 batch.records(source)
                         .forEach(record -> partition
                                 .apply(record)
-                                .filter(LogListener::isPrompt)
+                                // Progress waits its turn by design, so it is not timed.
+                                .filter(read -> !read.passing())
                                 .ifPresent(read -> arrivals.note(read.campaign(), record)));
                 partition.refresh();
             }
@@ -99,6 +104,7 @@ public class LogListener implements KafkaConsumerRebalanceListener {
                         gained,
                         record -> requireNonNull(fresh.get(record.partition())).apply(record));
             }
+            settle(fresh.values());
             adopt(fresh);
         }
         assigned = true;
@@ -125,9 +131,15 @@ public class LogListener implements KafkaConsumerRebalanceListener {
         lanes.close();
     }
 
-    /** Progress waits its turn by design, so it is not timed. */
-    private static boolean isPrompt(LogRecord record) {
-        return record.result() == null || record.result().finished();
+    /** A build that names no commit could differ from another of its name, and so refits everything. */
+    private void settle(Collection<LogPartition> fresh) {
+        if (Software.IDENTIFIED && fresh.stream().anyMatch(LogPartition::crowded)) {
+            Finished reports = new Finished(Software.VERSION);
+            try (TopicReader reader = cluster.reader(Topics.REPORTS)) {
+                reader.readLast(Long.MAX_VALUE, TopicReader.guarded(reports::note));
+            }
+            fresh.forEach(partition -> partition.settle(reports));
+        }
     }
 
     private synchronized void adopt(Map<Integer, LogPartition> fresh) {

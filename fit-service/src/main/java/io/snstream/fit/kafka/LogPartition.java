@@ -1,27 +1,25 @@
 package io.snstream.fit.kafka;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.micrometer.core.instrument.Counter;
+import io.snstream.edge.kafka.LogEntry;
 import io.snstream.edge.kafka.LogPartitioning;
+import io.snstream.edge.kafka.TopicReader;
 import io.snstream.fit.lane.Lanes;
 import io.snstream.fit.lane.LiveCampaign;
-import io.snstream.schemas.Json;
 import io.snstream.schemas.event.LogRecord;
-import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** The campaigns of one partition of the log. Its owner keeps it to one thread at a time. */
 final class LogPartition {
-    private static final Logger LOG = Logger.getLogger(LogPartition.class);
+    /** The campaigns that changed last are likely to go on, and so should have their fits at hand. */
+    private static final int ALWAYS_REFITTED = 8;
 
     private final Lanes lanes;
     private final LogPartitioning partitioning;
@@ -43,22 +41,32 @@ final class LogPartition {
             return Optional.empty();
         }
         next = record.offset() + 1;
-        try {
-            LogRecord read = Json.read(requireNonNullElse(record.value(), new byte[0]), LogRecord.class);
-            if (partitioning.of(read.campaign()) == record.partition()) {
-                touch(read.campaign()).apply(read, record.offset());
-                return Optional.of(read);
-            }
-            refuse(record, "campaign " + read.campaign() + " belongs in another partition");
-        } catch (UncheckedIOException e) {
-            refuse(record, e.getMessage());
-            String key = requireNonNullElse(record.key(), "");
-            String campaign = key.substring(0, Math.max(0, key.indexOf('/')));
-            if (LogRecord.isCampaign(campaign) && partitioning.of(campaign) == record.partition()) {
-                touch(campaign).skip(record.offset());
-            }
+        LogEntry entry = partitioning.read(record);
+        LogRecord read = entry.record();
+        if (read != null) {
+            touch(read.campaign()).apply(read, record.offset());
+            return Optional.of(read);
+        }
+        unreadable.increment();
+        TopicReader.logSkipped(record, entry.fault());
+        if (entry.campaign() != null) {
+            touch(entry.campaign()).skip(record.offset());
         }
         return Optional.empty();
+    }
+
+    /** Whether a replay has found more campaigns than are refitted in any case. */
+    boolean crowded() {
+        return campaigns.size() > ALWAYS_REFITTED;
+    }
+
+    /** After a replay, spares the older campaigns a refit where their reports are out. */
+    void settle(Finished reports) {
+        campaigns.entrySet().stream()
+                .sorted(Comparator.comparingLong(entry -> -entry.getValue().version()))
+                .skip(ALWAYS_REFITTED)
+                .filter(entry -> reports.has(entry.getKey(), entry.getValue().version()))
+                .forEach(entry -> entry.getValue().settle());
     }
 
     /** Refits, once each, the campaigns that have had records since the last call. */
@@ -75,10 +83,5 @@ final class LogPartition {
         LiveCampaign campaign = campaigns.computeIfAbsent(id, lanes::open);
         touched.add(campaign);
         return campaign;
-    }
-
-    private void refuse(ConsumerRecord<String, byte[]> record, @Nullable String cause) {
-        unreadable.increment();
-        LOG.errorf("Offset %d of %s-%d was skipped: %s", record.offset(), record.topic(), record.partition(), cause);
     }
 }

@@ -1,6 +1,5 @@
 package io.snstream.fit.lane;
 
-import io.snstream.fit.analysis.Analysis;
 import io.snstream.fit.analysis.FitTimes;
 import io.snstream.fit.campaign.Campaign;
 import io.snstream.schemas.report.Report;
@@ -14,44 +13,51 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /**
- * The threads and the outlet that all campaigns share. A campaign has at most one task in the quick lane and
- * {@link #slowShare} in the slow one, which bounds both queues and leaves a slow thread to the other campaigns.
+ * The threads and the outlet that all campaigns share. A campaign waits at most once for each kind of turn, which
+ * bounds the queues, and the turns bound the snapshots and the slow jobs that are under way.
  */
 public final class Lanes implements AutoCloseable {
     private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final int SLOW_THREADS = Math.max(3, CORES);
 
+    /** Of one campaign at once. That leaves a thread to the others. */
+    static final int SLOW_SHARE = SLOW_THREADS - 1;
+
     private final ScheduledThreadPoolExecutor quick =
             new ScheduledThreadPoolExecutor(Math.max(2, CORES), threads("quick", Thread.NORM_PRIORITY));
     private final ExecutorService slow =
             Executors.newFixedThreadPool(SLOW_THREADS, threads("slow", Thread.MIN_PRIORITY));
-    private final Function<Report, CompletionStage<?>> publisher;
-    private final FitTimes times;
 
-    /** The publisher's stage completes when the snapshot is stored. */
-    public Lanes(Function<Report, CompletionStage<?>> publisher, FitTimes times) {
+    /** For a snapshot with a new result or new settings. The turn lasts until the broker has it. */
+    final Turns prompt = new Turns(2 * quick.getCorePoolSize(), quick);
+
+    /** For one with only progress or slow parts. There are few, so that these never crowd the others out. */
+    final Turns calm = new Turns(quick.getCorePoolSize() / 2, quick);
+
+    /** For slow jobs. A few campaigns are finished before others are begun, so few hold half their fits. */
+    final Turns slowTurns = new Turns(SLOW_THREADS + 1, quick);
+
+    final Warmth warmth;
+    final FitTimes times;
+    private final Function<Report, CompletionStage<?>> publisher;
+
+    /** The publisher's stage completes when the snapshot is stored. Fits are kept in about {@code memory} bytes. */
+    public Lanes(Function<Report, CompletionStage<?>> publisher, FitTimes times, long memory) {
         this.publisher = publisher;
         this.times = times;
+        warmth = new Warmth(memory);
         // Work that is handed in while the service stops is not needed: the next start replays the log.
         quick.setRejectedExecutionHandler((task, pool) -> {});
     }
 
     public LiveCampaign open(String id) {
-        return new LiveCampaign(new Campaign(id), new Analysis(times), this);
+        return new LiveCampaign(new Campaign(id), this);
     }
 
     @Override
     public void close() {
         quick.shutdownNow();
         slow.shutdownNow();
-    }
-
-    int slowShare() {
-        return SLOW_THREADS - 1;
-    }
-
-    void quick(Runnable task) {
-        quick.execute(task);
     }
 
     /** The tasks that wait like this only hand work on, so their futures hold nothing. */

@@ -1,12 +1,13 @@
 package io.snstream.fit.lane;
 
 import io.snstream.fit.analysis.Analysis;
-import io.snstream.fit.analysis.SlowJob;
 import io.snstream.fit.campaign.Campaign;
 import io.snstream.fit.campaign.CampaignState;
 import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.report.Report;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,72 +17,73 @@ import org.jspecify.annotations.Nullable;
 public final class LiveCampaign {
     private static final System.Logger LOG = System.getLogger(LiveCampaign.class.getName());
     private static final long PROGRESS_PAUSE = Duration.ofSeconds(1).toNanos();
+
     /** Slow jobs leave the cores to a snapshot for this long, while it is on its way to becoming a report. */
     private static final long HEAD_START = Duration.ofMillis(25).toNanos();
 
     private static final long RETRY_PAUSE = Duration.ofSeconds(30).toNanos();
 
-    /** After a slow job that only caught up with progress, such jobs wait this many times as long as it took. */
-    private static final int REST = 4;
-
     private final Campaign campaign;
-    private final Analysis analysis;
     private final Lanes lanes;
+    private final SlowWork slow;
+    private final Set<Turns> awaited = new HashSet<>();
 
-    /** Whether there is something that no snapshot has yet, and whether that is more than progress. */
-    private boolean stale;
+    /** Absent while the campaign is cold. */
+    private @Nullable Analysis analysis;
 
-    private boolean urgent;
+    private News news = News.NONE;
 
     /** The version of the last record that was not progress. */
     private long urgentVersion;
 
-    /** The System.nanoTime before which only something urgent is published. */
+    /** The System.nanoTime before which progress is not published. */
     private long quietUntil = System.nanoTime();
 
-    /** The System.nanoTime before which only urgent slow jobs start. Tests run for weeks, and must not keep a core busy. */
-    private long restUntil = System.nanoTime();
-
-    private boolean resting;
     private boolean refitting;
     private boolean waking;
     private boolean published;
     private boolean closed;
-    private int slowJobs;
 
-    LiveCampaign(Campaign campaign, Analysis analysis, Lanes lanes) {
+    LiveCampaign(Campaign campaign, Lanes lanes) {
         this.campaign = campaign;
-        this.analysis = analysis;
         this.lanes = lanes;
+        slow = new SlowWork(this, lanes);
     }
 
     /** Takes a record in. Nothing is refitted until {@link #refresh}. */
     public synchronized void apply(LogRecord record, long offset) {
         campaign.apply(record, offset);
-        stale = true;
-        if (record.result() == null || record.result().finished()) {
-            urgent = true;
+        note(record.passing() ? News.PROGRESS : News.RESULT);
+        if (!record.passing()) {
             urgentVersion = offset + 1;
         }
     }
 
     public synchronized void skip(long offset) {
         campaign.skip(offset);
-        stale = true;
+        note(News.PROGRESS);
     }
 
-    /** Starts a refit if one is due, now or when progress may next be published. */
+    public synchronized long version() {
+        return campaign.version();
+    }
+
+    /** Takes the report that is out for this version's, so that no refit is due. */
+    public synchronized void settle() {
+        news = News.NONE;
+        published = true;
+    }
+
+    /** Asks for a refit if one is due, now or when progress may next be published. */
     public synchronized void refresh() {
-        if (!stale || refitting || closed) {
-            return;
-        }
-        long wait = urgent ? 0 : quietUntil - System.nanoTime();
-        if (wait <= 0) {
-            refitting = true;
-            lanes.quick(this::refit);
-        } else if (!waking) {
+        if (isDue()) {
+            Turns lane = news == News.RESULT ? lanes.prompt : lanes.calm;
+            if (awaited.add(lane)) {
+                lane.ask(() -> refit(lane));
+            }
+        } else if (news == News.PROGRESS && !refitting && !closed && !waking) {
             waking = true;
-            lanes.later(this::wake, wait);
+            lanes.later(this::wake, quietUntil - System.nanoTime());
         }
     }
 
@@ -93,6 +95,36 @@ public final class LiveCampaign {
     /** Ends all further work: the campaign's partition has gone to another instance. */
     public synchronized void close() {
         closed = true;
+        slow.close();
+        lanes.warmth.forget(this);
+    }
+
+    /** Lets go of the fits, unless they are being worked on. */
+    synchronized boolean cool() {
+        if (!closed && (refitting || slow.busy())) {
+            return false;
+        }
+        analysis = null;
+        return true;
+    }
+
+    synchronized @Nullable Analysis analysis() {
+        return analysis;
+    }
+
+    synchronized long urgentVersion() {
+        return urgentVersion;
+    }
+
+    synchronized void note(News more) {
+        news = more.compareTo(news) > 0 ? more : news;
+    }
+
+    private boolean isDue() {
+        return news != News.NONE
+                && !refitting
+                && !closed
+                && (news != News.PROGRESS || quietUntil - System.nanoTime() <= 0);
     }
 
     private synchronized void wake() {
@@ -100,77 +132,57 @@ public final class LiveCampaign {
         refresh();
     }
 
-    private synchronized CampaignState take() {
-        stale = false;
-        urgent = false;
-        return campaign.state();
-    }
-
-    private void refit() {
-        CampaignState state = take();
+    private void refit(Turns lane) {
+        CampaignState state;
+        Analysis warm;
+        synchronized (this) {
+            awaited.remove(lane);
+            // Its turn in the other lane may have come first.
+            if (!isDue()) {
+                lane.end();
+                refresh();
+                return;
+            }
+            news = News.NONE;
+            refitting = true;
+            state = campaign.state();
+            warm = analysis == null ? new Analysis(lanes.times) : analysis;
+            analysis = warm;
+            slow.publishing();
+        }
+        lanes.warmth.used(this, state.specimens().size());
         try {
-            lanes.publish(analysis.update(state)).whenComplete((stored, failure) -> refitted(state, failure));
+            Report report = warm.update(state);
+            boolean complete = report.complete();
+            lanes.publish(report).whenComplete((stored, failure) -> refitted(lane, state, complete, failure));
         } catch (RuntimeException e) {
-            refitted(state, e);
+            refitted(lane, state, false, e);
         }
     }
 
-    private synchronized void refitted(CampaignState state, @Nullable Throwable failure) {
+    private synchronized void refitted(Turns lane, CampaignState state, boolean complete, @Nullable Throwable failure) {
+        lane.end();
         if (failure != null && !closed) {
             LOG.log(
                     System.Logger.Level.ERROR,
                     "Campaign " + state.id() + " was not published, and will be tried again",
                     failure);
-            stale = true;
+            note(News.PROGRESS);
         }
         quietUntil = System.nanoTime() + (failure == null ? PROGRESS_PAUSE : RETRY_PAUSE);
         refitting = false;
         published = true;
         refresh();
-        lanes.later(this::startSlowJobs, HEAD_START);
-    }
-
-    private synchronized void startSlowJobs() {
-        while (!closed && slowJobs < lanes.slowShare()) {
-            long rest = restUntil - System.nanoTime();
-            Optional<SlowJob> job = analysis.claimSlowJob(rest > 0 ? urgentVersion : Long.MAX_VALUE);
-            if (job.isEmpty()) {
-                if (rest > 0 && !resting) {
-                    resting = true;
-                    lanes.later(this::rested, rest);
-                }
-                return;
-            }
-            slowJobs++;
-            lanes.slow(() -> run(job.get()));
+        if (!complete || slow.busy()) {
+            lanes.later(slow::want, HEAD_START);
         }
     }
 
-    private synchronized void rested() {
-        resting = false;
-        startSlowJobs();
-    }
-
-    private void run(SlowJob job) {
-        long start = System.nanoTime();
-        try {
-            job.work().run();
-        } finally {
-            finished(job, System.nanoTime() - start);
-        }
-    }
-
-    private synchronized void finished(SlowJob job, long nanos) {
-        slowJobs--;
-        stale = true;
-        // A result that only catches up with progress waits its turn, as progress does.
-        if (job.replaces() < urgentVersion) {
-            urgent = true;
-        } else {
-            long now = System.nanoTime();
-            restUntil = now + Math.max(0, restUntil - now) + REST * nanos;
-        }
-        refresh();
-        startSlowJobs();
+    /** What no snapshot has yet, from the least pressing to the most. */
+    enum News {
+        NONE,
+        PROGRESS,
+        SLOW_PART,
+        RESULT
     }
 }

@@ -25,6 +25,7 @@ import java.util.OptionalDouble;
  *
  * @param fitted those that enter the life models, in the campaign's order
  * @param assumed the names of those whose unit or measure was taken from the others
+ * @param withHistories false where they would take too much room
  */
 public record Selection(
         Conditions conditions,
@@ -32,7 +33,8 @@ public record Selection(
         List<Result> fitted,
         Strengths strengths,
         Counts counts,
-        List<String> assumed) {
+        List<String> assumed,
+        boolean withHistories) {
     private static final String STATIC_LEFT_OUT = "A static test enters the life models only with includeStatic.";
 
     public static Selection of(CampaignState state) {
@@ -42,6 +44,7 @@ public record Selection(
         List<SpecimenEntry> entries = new ArrayList<>();
         List<Result> usable = new ArrayList<>();
         List<String> assumed = new ArrayList<>();
+        boolean withHistories = Histories.fit(state.specimens());
         for (SpecimenState specimen : state.specimens()) {
             Placed placed = basis.place(specimen.current());
             Result result = placed.result();
@@ -53,12 +56,12 @@ public record Selection(
             if (placed.assumed()) {
                 assumed.add(result.specimen());
             }
-            boolean hasPast = specimen.history().size() > (result.finished() ? 1 : 0);
+
             entries.add(new SpecimenEntry(
                     result,
                     result.equals(specimen.current()) ? null : specimen.current(),
                     leftOut,
-                    hasPast ? specimen.history() : null));
+                    withHistories && specimen.hasPast() ? specimen.history() : null));
         }
         List<Result> fitted = usable.stream()
                 .filter(result -> entersLifeModels(result, settings))
@@ -69,7 +72,8 @@ public record Selection(
                 fitted,
                 strengths(usable, basis, settings),
                 counts(usable, entries.size(), settings),
-                assumed);
+                assumed,
+                withHistories);
     }
 
     /** A result as the models see it. A static test is a failure in the first cycle. */

@@ -7,11 +7,16 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.snstream.edge.kafka.LogPartitioning;
 import io.snstream.fit.Logs;
 import io.snstream.fit.lane.Lanes;
+import io.snstream.fit.lane.LiveCampaign;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
+import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Report;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
@@ -22,8 +27,10 @@ class LogPartitionTest {
     @Test
     void anUnreadableRecordIsOwnedUpToAndAnOldOneIsIgnored() throws InterruptedException {
         BlockingQueue<Report> published = new LinkedBlockingQueue<>();
-        try (Lanes lanes =
-                new Lanes(report -> CompletableFuture.completedFuture(published.add(report)), (model, time) -> {})) {
+        try (Lanes lanes = new Lanes(
+                report -> CompletableFuture.completedFuture(published.add(report)),
+                (model, time) -> {},
+                Long.MAX_VALUE)) {
             LogPartition partition =
                     new LogPartition(lanes, new LogPartitioning(1), new SimpleMeterRegistry().counter("unreadable"));
 
@@ -36,6 +43,32 @@ class LogPartitionTest {
             assertThat(report.version()).isEqualTo(6);
             assertThat(report.specimens().get(0).result().cycles()).isEqualTo(2);
             assertThat(Logs.warnings(report)).containsExactly("unreadable-record");
+        }
+    }
+
+    @Test
+    void aReplayRefitsTheNewestCampaignsAndThoseWithoutACompleteReportOfThisSoftware() {
+        Set<String> refitted = ConcurrentHashMap.newKeySet();
+        Finished out = new Finished("2");
+        try (Lanes lanes = new Lanes(
+                report -> CompletableFuture.completedFuture(refitted.add(report.campaign())),
+                (model, time) -> {},
+                Long.MAX_VALUE)) {
+            LogPartition partition =
+                    new LogPartition(lanes, new LogPartitioning(1), new SimpleMeterRegistry().counter("unreadable"));
+            for (int i = 0; i < 13; i++) {
+                partition.apply(record(i, Json.write(LogRecord.of("c" + i, Settings.DEFAULTS))));
+                var head = new Finished.Head(i == 0 ? "1" : "2", i == 1 ? i : i + 1, i != 2);
+                out.note(new ConsumerRecord<>(Topics.REPORTS, 0, i, "c" + i, Json.write(head)));
+            }
+
+            partition.settle(out);
+            partition.refresh();
+
+            while (!partition.campaigns().stream().allMatch(LiveCampaign::caughtUp)) {
+                Thread.onSpinWait();
+            }
+            assertThat(refitted).hasSize(11).doesNotContain("c3", "c4");
         }
     }
 

@@ -9,10 +9,14 @@ import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.report.Report;
 import io.snstream.schemas.report.Status;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -26,7 +30,8 @@ class LiveCampaignTest {
                 published.add(report);
                 return stored;
             },
-            (model, time) -> {});
+            (model, time) -> {},
+            400_000);
     private final LiveCampaign campaign = lanes.open("c");
     private long offset;
 
@@ -87,5 +92,33 @@ class LiveCampaignTest {
         other.refresh();
 
         assertThat(published.take().campaign()).isEqualTo("other");
+    }
+
+    @Test
+    void moreCampaignsThanMemoryHoldsAllEndCompleteAndAColdOneGoesOn() throws InterruptedException {
+        stored.complete(null);
+        List<LogRecord> log = awkward("plain");
+        List<LiveCampaign> many =
+                IntStream.range(0, 12).mapToObj(i -> lanes.open("c" + i)).toList();
+        for (LiveCampaign one : many) {
+            IntStream.range(0, 11).forEach(i -> one.apply(log.get(i), i));
+            one.refresh();
+        }
+        Set<String> complete = new HashSet<>();
+        while (complete.size() < many.size()) {
+            Optional.of(published.take()).filter(Report::complete).ifPresent(report -> complete.add(report.campaign()));
+        }
+        List<LiveCampaign> cold =
+                many.stream().filter(one -> one.analysis() == null).toList();
+
+        cold.get(0).apply(log.get(11), 11);
+        cold.get(0).refresh();
+
+        Report next = published.take();
+        while (!next.complete() || next.version() < 12) {
+            next = published.take();
+        }
+        assertThat(cold).hasSizeGreaterThan(5);
+        assertThat(next.models()).isEqualTo(Logs.report(log).models());
     }
 }

@@ -17,6 +17,7 @@ import io.snstream.schemas.report.Report;
 import io.snstream.schemas.report.SpecimenEntry;
 import io.snstream.statistics.specimen.Strengths;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,5 +161,22 @@ class SelectionTest {
 
         assertThat(strengths.statics()).containsExactly(350.0);
         assertThat(strengths.residuals()).containsExactly(new Strengths.Residual(100, 1e6, 250));
+    }
+
+    @Test
+    void historiesThatWouldOutgrowAReportAreLeftOutWithAWarning() {
+        List<LogRecord> log = IntStream.range(0, 200 * 150)
+                .mapToObj(i -> Logs.result("S".repeat(50) + i % 200 + " 300 " + (i + 1) + " failure"))
+                .toList();
+
+        Report few = Logs.report(
+                IntStream.range(0, 150).mapToObj(i -> log.get(200 * i)).toList());
+        Report many = Logs.report(log);
+
+        assertThat(few.specimens().get(0).history())
+                .hasSize(100)
+                .endsWith(few.specimens().get(0).result());
+        assertThat(many.specimens()).hasSize(200).allMatch(entry -> entry.history() == null);
+        assertThat(Logs.warnings(many)).contains("histories-omitted");
     }
 }

@@ -8,6 +8,7 @@ import io.snstream.edge.kafka.TopicWriter;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Result;
+import io.snstream.schemas.event.Stamp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,16 +31,17 @@ final class LogAppender {
     }
 
     /** Completes, once the log has every record, with the version that each campaign has reached. */
-    CompletableFuture<Map<String, Long>> append(List<LogRecord> records) {
+    CompletableFuture<Map<String, Long>> append(List<LogRecord> records, Stamp stamp) {
         Map<String, Long> versions = new ConcurrentSkipListMap<>();
         LogPartitioning partitioning = cluster.logPartitioning();
         List<CompletableFuture<Void>> writes = new ArrayList<>();
         for (LogRecord record : records) {
-            writes.add(writer.write(partitioning.record(record.campaign(), key(record), Json.write(record)))
-                    .thenAccept(offset -> {
-                        versions.merge(record.campaign(), offset + 1, Math::max);
-                        accepted.increment();
-                    }));
+            writes.add(
+                    writer.write(partitioning.record(record.campaign(), key(record), Json.write(record.stamped(stamp))))
+                            .thenAccept(offset -> {
+                                versions.merge(record.campaign(), offset + 1, Math::max);
+                                accepted.increment();
+                            }));
         }
         return CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new))
                 .thenApply(done -> versions);

@@ -5,6 +5,9 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.snstream.edge.kafka.Cluster;
 import io.snstream.edge.kafka.TopicWriter;
 import io.snstream.ingest.input.BadInputException;
+import io.snstream.ingest.input.Census;
+import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.event.Stamp;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +30,7 @@ public final class RigListener {
 
     private final LogAppender log;
     private final TopicWriter rejected;
+    private final Census census;
     private final Counter refusals;
 
     RigListener(
@@ -34,9 +38,11 @@ public final class RigListener {
             @Channel(REJECTED) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     Emitter<ProducerRecord<String, byte[]>> rejected,
             Cluster cluster,
+            Census census,
             MeterRegistry meters) {
         this.log = new LogAppender(log, cluster, meters, "kafka");
         this.rejected = new TopicWriter(rejected);
+        this.census = census;
         refusals = meters.counter("snstream.ingest.rejected");
     }
 
@@ -44,10 +50,13 @@ public final class RigListener {
     @Incoming(RIG_RESULTS)
     public CompletionStage<Void> take(ConsumerRecords<String, byte[]> batch) {
         List<CompletableFuture<?>> writes = new ArrayList<>();
+        Stamp stamp = Stamp.now(Stamp.Way.KAFKA, null);
         for (ConsumerRecord<String, byte[]> record : batch) {
             RigEvent event = new RigEvent(record);
             try {
-                writes.add(log.append(event.results()));
+                List<LogRecord> results = event.results();
+                census.admit(results);
+                writes.add(log.append(results, stamp));
             } catch (BadInputException e) {
                 writes.add(rejected.write(event.rejected(e)).thenRun(refusals::increment));
             }

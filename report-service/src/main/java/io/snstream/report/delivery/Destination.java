@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
+import io.snstream.edge.kafka.TopicReader;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.report.Alert;
 import java.io.UncheckedIOException;
@@ -52,9 +53,7 @@ final class Destination {
             return sender.map(send -> retried(() -> send.apply(alert)))
                     .orElse(Uni.createFrom().voidItem());
         } catch (UncheckedIOException e) {
-            LOG.errorf(
-                    "Offset %d of %s-%d was skipped: %s",
-                    record.offset(), record.topic(), record.partition(), e.getMessage());
+            TopicReader.logSkipped(record, Json.cause(e));
             return Uni.createFrom().voidItem();
         }
     }

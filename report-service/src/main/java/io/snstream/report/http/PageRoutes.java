@@ -1,9 +1,11 @@
 package io.snstream.report.http;
 
+import io.snstream.report.store.Card;
 import io.snstream.report.store.Event;
 import io.snstream.report.store.Reports;
 import io.snstream.report.store.StoredReport;
 import io.snstream.schemas.Json;
+import io.snstream.schemas.report.CampaignSummary;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
@@ -11,9 +13,12 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What the dashboard needs besides its files and the API: the headers of every answer, and its own stream of cards. */
 @Singleton
@@ -28,6 +33,9 @@ final class PageRoutes {
 
     /** Ahead of the static files. */
     private static final int ORDER = -900;
+
+    /** The list shows no more at once. */
+    private static final int MOST_SKETCHES = 200;
 
     private final Reports reports;
 
@@ -67,7 +75,7 @@ final class PageRoutes {
                                 .equals(sent.put(report.summary().campaign(), report.offset())))
                         .toList();
         request.vertx()
-                .executeBlocking(() -> changed.stream().map(StoredReport::card).toList(), false)
+                .executeBlocking(() -> cards(changed), false)
                 .onFailure(cause -> request.response().reset())
                 .onSuccess(cards -> {
                     if (first || !cards.isEmpty()) {
@@ -77,5 +85,23 @@ final class PageRoutes {
                         request.vertx().setTimer(PAUSE.toMillis(), id -> send(request, stream, sent, false));
                     }
                 });
+    }
+
+    /** Those that the list shows first get a sketch. */
+    private List<Card> cards(List<StoredReport> changed) {
+        if (changed.isEmpty()) {
+            return List.of();
+        }
+        Set<String> first = reports.all().stream()
+                .map(StoredReport::summary)
+                .sorted(Comparator.comparing(
+                                (CampaignSummary summary) -> summary.counts().running() == 0)
+                        .thenComparing(CampaignSummary::campaign, String.CASE_INSENSITIVE_ORDER))
+                .limit(MOST_SKETCHES)
+                .map(CampaignSummary::campaign)
+                .collect(Collectors.toSet());
+        return changed.stream()
+                .map(report -> first.contains(report.summary().campaign()) ? report.card() : report.plainCard())
+                .toList();
     }
 }

@@ -6,9 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.snstream.edge.kafka.Pulse;
+import io.snstream.edge.kafka.TopicReader;
 import io.snstream.edge.kafka.TopicWriter;
 import io.snstream.report.store.Reports;
 import io.snstream.report.store.StoredReport;
+import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.report.CampaignSummary;
 import io.snstream.schemas.report.Outline;
@@ -22,16 +26,17 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
+import org.eclipse.microprofile.health.Readiness;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
-import org.jboss.logging.Logger;
 
 /** Publishes each campaign's newest snapshot as its report, and then its alerts. One batch is in flight at a time. */
 @Singleton
@@ -39,22 +44,31 @@ public final class FitsListener {
     static final String FITS = "report-fits";
     static final String REPORTS = "report-reports";
 
-    private static final Logger LOG = Logger.getLogger(FitsListener.class);
-
     private final TopicWriter writer;
     private final Reports reports;
     private final Announcer announcer;
     private final Timer delay;
     private final Counter published;
     private final Counter unreadable;
+    private final Pulse pulse;
+    private final Followers followers;
+
+    /** The work that was handed in last. Each waits for the one before, so no report overtakes another. */
+    private CompletableFuture<Void> last = CompletableFuture.completedFuture(null);
+
+    private volatile long gapsSeen;
 
     FitsListener(
             @Channel(REPORTS) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     Emitter<ProducerRecord<String, byte[]>> emitter,
             Reports reports,
             Announcer announcer,
+            @Readiness Pulse pulse,
+            Followers followers,
             MeterRegistry meters) {
         this.announcer = announcer;
+        this.pulse = pulse;
+        this.followers = followers;
         delay = Timer.builder("snstream.report.delay")
                 .serviceLevelObjectives(LongStream.of(10, 30, 100, 300, 1000, 3000, 10_000, 60_000)
                         .mapToObj(Duration::ofMillis)
@@ -76,8 +90,35 @@ public final class FitsListener {
                             snapshot,
                             (earlier, later) -> Reports.isBehind(later.summary, earlier.summary) ? earlier : later));
         }
-        return CompletableFuture.allOf(newest.values().stream().map(this::pass).toArray(CompletableFuture<?>[]::new))
+        return inTurn(() -> CompletableFuture.allOf(newest.values().stream()
+                        .map(snapshot -> upToDate().thenCompose(known -> pass(snapshot)))
+                        .toArray(CompletableFuture<?>[]::new)))
                 .thenRun(() -> batch.forEach(this::time));
+    }
+
+    /** Publishes a campaign's newest report again. */
+    CompletableFuture<Void> restore(String campaign) {
+        return inTurn(() -> upToDate()
+                .thenCompose(known -> publish(
+                        new Snapshot(reports.newest(campaign).orElseThrow().json()))));
+    }
+
+    private synchronized CompletableFuture<Void> inTurn(Supplier<CompletableFuture<Void>> work) {
+        last = last.exceptionally(failure -> null).thenCompose(done -> work.get());
+        return last;
+    }
+
+    /** While this instance stood still or was cut off, another may have published what is newer than all that it holds. */
+    private CompletableFuture<Void> upToDate() {
+        long gaps = pulse.gaps();
+        return pulse.beats() && gaps == gapsSeen
+                ? CompletableFuture.completedFuture(null)
+                : CompletableFuture.runAsync(
+                        () -> {
+                            followers.catchUp();
+                            gapsSeen = gaps;
+                        },
+                        Infrastructure.getDefaultWorkerPool());
     }
 
     private Optional<Snapshot> read(ConsumerRecord<String, byte[]> record) {
@@ -85,9 +126,7 @@ public final class FitsListener {
             return Optional.of(new Snapshot(requireNonNullElse(record.value(), new byte[0])));
         } catch (UncheckedIOException e) {
             unreadable.increment();
-            LOG.errorf(
-                    "Offset %d of %s-%d was skipped: %s",
-                    record.offset(), record.topic(), record.partition(), e.getMessage());
+            TopicReader.logSkipped(record, Json.cause(e));
             return Optional.empty();
         }
     }

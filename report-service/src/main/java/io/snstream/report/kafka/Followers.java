@@ -2,9 +2,10 @@ package io.snstream.report.kafka;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.snstream.edge.kafka.Background;
 import io.snstream.edge.kafka.Cluster;
+import io.snstream.edge.kafka.Offsets;
 import io.snstream.edge.kafka.TopicReader;
 import io.snstream.report.alert.Raised;
 import io.snstream.report.store.RejectedEvents;
@@ -18,12 +19,15 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.eclipse.microprofile.health.HealthCheck;
-import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.health.Liveness;
 import org.jboss.logging.Logger;
 
@@ -32,14 +36,21 @@ import org.jboss.logging.Logger;
  * campaign. Start-up waits until they have been read to their ends; then a thread follows each.
  */
 @Singleton
-@Liveness
-final class Followers implements HealthCheck {
+final class Followers {
     private static final Logger LOG = Logger.getLogger(Followers.class);
+    private static final Duration PAUSE = Duration.ofMillis(50);
 
     private final Reports reports = new Reports();
     private final RejectedEvents rejected = new RejectedEvents();
     private final Raised alerts = new Raised();
-    private final Map<TopicReader, Thread> threads = new ConcurrentHashMap<>();
+    private final List<TopicReader> readers = new CopyOnWriteArrayList<>();
+    private final Cluster cluster;
+    private final Background background;
+
+    Followers(Cluster cluster, @Liveness Background background) {
+        this.cluster = cluster;
+        this.background = background;
+    }
 
     @Produces
     @Singleton
@@ -59,57 +70,51 @@ final class Followers implements HealthCheck {
         return alerts;
     }
 
-    void start(@Observes @Priority(Cluster.STARTUP_PRIORITY + 1) StartupEvent event, Cluster cluster) {
-        follow(cluster, Topics.REPORTS, Long.MAX_VALUE, record -> {
-            if (!reports.has(requireNonNullElse(record.key(), ""), record.offset())) {
-                reports.put(Outline.read(record.value()), record.value(), record.offset(), record.timestamp());
+    void start(@Observes @Priority(Cluster.STARTUP_PRIORITY + 1) StartupEvent event) {
+        follow(Topics.REPORTS, Long.MAX_VALUE, this::takeReport);
+        follow(Topics.ALERTS, Long.MAX_VALUE, record -> alerts.add(Json.read(record.value(), Alert.class)));
+        follow(Topics.REJECTED, RejectedEvents.MOST, record -> rejected.add(Json.read(record.value(), Rejected.class)));
+    }
+
+    /** Blocks until all that any instance has published so far is known here, however long the broker is away. */
+    void catchUp() {
+        for (TopicReader reader : readers) {
+            Map<TopicPartition, Long> ends = ends(reader.topic());
+            while (!reader.hasReached(ends)) {
+                LockSupport.parkNanos(PAUSE.toNanos());
             }
-        });
-        follow(cluster, Topics.ALERTS, Long.MAX_VALUE, record -> alerts.add(Json.read(record.value(), Alert.class)));
-        follow(
-                cluster,
-                Topics.REJECTED,
-                RejectedEvents.MOST,
-                record -> rejected.add(Json.read(record.value(), Rejected.class)));
+        }
     }
 
-    void stop(@Observes ShutdownEvent event) {
-        threads.keySet().forEach(TopicReader::stop);
-    }
-
-    @Override
-    public HealthCheckResponse call() {
-        return HealthCheckResponse.named("report: following its topics")
-                .status(threads.values().stream().allMatch(Thread::isAlive))
-                .build();
-    }
-
-    private void follow(Cluster cluster, String topic, long backlog, Consumer<ConsumerRecord<String, byte[]>> handler) {
-        Consumer<ConsumerRecord<String, byte[]>> guarded = guarded(handler);
-        TopicReader reader = cluster.reader(topic);
-        reader.readLast(backlog, guarded);
-        Thread thread = new Thread(
-                () -> {
-                    try (reader) {
-                        reader.follow(guarded);
-                    }
-                },
-                "snstream-follow-" + topic);
-        thread.setDaemon(true);
-        thread.start();
-        threads.put(reader, thread);
-    }
-
-    /** One that skips a record that cannot be read. */
-    static Consumer<ConsumerRecord<String, byte[]>> guarded(Consumer<ConsumerRecord<String, byte[]>> handler) {
-        return record -> {
+    private Map<TopicPartition, Long> ends(String topic) {
+        while (true) {
             try {
-                handler.accept(record);
-            } catch (RuntimeException e) {
-                LOG.errorf(
-                        "Offset %d of %s-%d was skipped: %s",
-                        record.offset(), record.topic(), record.partition(), e.getMessage());
+                return new Offsets(cluster.admin()).ends(topic);
+            } catch (ExecutionException e) {
+                LOG.debugf("The end of %s is not known yet: %s", topic, e.getMessage());
+                LockSupport.parkNanos(PAUSE.toNanos());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IllegalStateException("the service is stopping", e);
             }
-        };
+        }
+    }
+
+    private void takeReport(ConsumerRecord<String, byte[]> record) {
+        String campaign = requireNonNullElse(record.key(), "");
+        if (!reports.has(campaign, record.offset())) {
+            try {
+                reports.put(Outline.read(record.value()), record.value(), record.offset(), record.timestamp());
+            } finally {
+                reports.noteRecord(campaign, record.offset());
+            }
+        }
+    }
+
+    private void follow(String topic, long backlog, Consumer<ConsumerRecord<String, byte[]>> handler) {
+        TopicReader reader = cluster.reader(topic);
+        reader.readLast(backlog, TopicReader.guarded(handler));
+        background.follow(reader, Duration.ZERO, TopicReader.guarded(handler));
+        readers.add(reader);
     }
 }

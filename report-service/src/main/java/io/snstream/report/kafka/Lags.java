@@ -1,10 +1,10 @@
 package io.snstream.report.kafka;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.snstream.edge.kafka.Offsets;
 import io.snstream.schemas.Topics;
 import java.util.HashMap;
 import java.util.List;
@@ -12,11 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.TopicPartition;
 
@@ -62,22 +60,9 @@ final class Lags {
     private boolean keepsUp(Stage stage) throws ExecutionException, InterruptedException {
         lags.remove(stage);
         String group = "snstream-" + stage.name;
-        List<TopicPartition> partitions =
-                requireNonNull(admin.describeTopics(List.of(stage.topic))
-                                .allTopicNames()
-                                .get()
-                                .get(stage.topic))
-                        .partitions()
-                        .stream()
-                        .map(info -> new TopicPartition(stage.topic, info.partition()))
-                        .toList();
-        Map<TopicPartition, Long> taken = offsets(partitions, OffsetSpec.earliest());
-        admin.listConsumerGroupOffsets(group)
-                .partitionsToOffsetAndMetadata()
-                .get()
-                .forEach((partition, committed) -> taken.computeIfPresent(
-                        partition, (same, start) -> committed == null ? start : Math.max(start, committed.offset())));
-        Map<TopicPartition, Long> ends = offsets(partitions, OffsetSpec.latest());
+        Offsets offsets = new Offsets(admin);
+        Map<TopicPartition, Long> taken = offsets.taken(stage.topic, group);
+        Map<TopicPartition, Long> ends = offsets.ends(stage.topic);
         lags.put(stage, (double) behind(taken, ends).sum());
         Map<TopicPartition, Long> before = requireNonNullElse(lastEnds.put(stage, ends), ends);
         return behind(taken, before).allMatch(lag -> lag <= MARKER) && running(group);
@@ -92,16 +77,6 @@ final class Lags {
     private static LongStream behind(Map<TopicPartition, Long> taken, Map<TopicPartition, Long> ends) {
         return ends.entrySet().stream()
                 .mapToLong(end -> Math.max(0, end.getValue() - taken.getOrDefault(end.getKey(), 0L)));
-    }
-
-    private Map<TopicPartition, Long> offsets(List<TopicPartition> partitions, OffsetSpec which)
-            throws ExecutionException, InterruptedException {
-        Map<TopicPartition, Long> offsets = new HashMap<>();
-        admin.listOffsets(partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> which)))
-                .all()
-                .get()
-                .forEach((partition, found) -> offsets.put(partition, found.offset()));
-        return offsets;
     }
 
     private record Stage(String name, String topic) {}

@@ -2,13 +2,8 @@ package io.snstream.report.kafka;
 
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
-import io.snstream.edge.kafka.Cluster;
 import io.snstream.edge.kafka.LogPartitioning;
-import io.snstream.edge.kafka.TopicReader;
-import io.snstream.report.alert.Raised;
-import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
-import io.snstream.schemas.report.Alert;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collection;
 import java.util.Set;
@@ -18,30 +13,24 @@ import org.apache.kafka.common.TopicPartition;
 
 /**
  * The campaigns for which this instance raises alerts: those of its partitions of the snapshots. Before it takes one
- * over, on the consumer's polling thread, it reads all that the last owner has raised.
+ * over, on the consumer's polling thread, it reads all that the last owner has published and raised.
  */
 @ApplicationScoped
 @Identifier(FitsListener.FITS)
 public class Ownership implements KafkaConsumerRebalanceListener {
 
-    private final Cluster cluster;
-    private final Raised raised;
+    private final Followers followers;
     private final Set<Integer> partitions = ConcurrentHashMap.newKeySet();
     private volatile LogPartitioning partitioning = new LogPartitioning(1);
 
-    Ownership(Cluster cluster, Raised raised) {
-        this.cluster = cluster;
-        this.raised = raised;
+    Ownership(Followers followers) {
+        this.followers = followers;
     }
 
     @Override
     public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> gained) {
         if (!gained.isEmpty()) {
-            try (TopicReader reader = cluster.reader(Topics.ALERTS)) {
-                reader.readLast(
-                        Long.MAX_VALUE,
-                        Followers.guarded(record -> raised.add(Json.read(record.value(), Alert.class))));
-            }
+            followers.catchUp();
             partitioning =
                     new LogPartitioning(consumer.partitionsFor(Topics.FITS).size());
             gained.forEach(source -> partitions.add(source.partition()));

@@ -8,12 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The newest report of every campaign, and who wants to hear of the next. Safe for several threads. */
 public final class Reports {
     private final Map<String, StoredReport> reports = new ConcurrentSkipListMap<>();
+    /** Where a campaign's last record in the topic lies, if that is not its newest report. */
+    private final Map<String, Long> strays = new ConcurrentHashMap<>();
+
     private final Map<String, Set<Consumer<Event>>> listeners = new HashMap<>();
 
     /**
@@ -55,6 +60,24 @@ public final class Reports {
                 }
             }
         }
+    }
+
+    /** Notes that the topic has a record under this key, whether or not it was taken in. */
+    public void noteRecord(String key, long offset) {
+        if (reports.containsKey(key) && !has(key, offset)) {
+            strays.put(key, offset);
+        }
+    }
+
+    /**
+     * Hands out, once, those of the wanted campaigns whose report lies behind an older one or behind garbage. Compaction
+     * would keep that in its place.
+     */
+    public List<String> takeCovered(Predicate<String> wanted) {
+        strays.entrySet().removeIf(stray -> has(stray.getKey(), stray.getValue()));
+        List<String> covered = strays.keySet().stream().filter(wanted).toList();
+        covered.forEach(strays::remove);
+        return covered;
     }
 
     /**

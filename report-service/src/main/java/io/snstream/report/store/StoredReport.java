@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class StoredReport {
     private final CampaignSummary summary;
     private final List<Outline.Test> running;
+    private final @Nullable String material;
     private final long offset;
     private final long timestamp;
     private final byte[] compressed;
@@ -28,6 +29,7 @@ public final class StoredReport {
 
     StoredReport(Outline outline, byte[] json, long offset, long timestamp) {
         summary = outline.summary();
+        material = outline.settings().material();
         running = outline.specimens().stream()
                 .filter(test -> test.outcome() == Outcome.RUNNING)
                 .toList();
@@ -70,6 +72,11 @@ public final class StoredReport {
             card = Card.of(summary, report());
         }
         return card;
+    }
+
+    /** A card without a sketch, for which the report need not be read. */
+    public Card plainCard() {
+        return new Card(summary, material, List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     public byte[] json() {

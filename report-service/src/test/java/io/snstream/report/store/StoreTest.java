@@ -80,4 +80,18 @@ class StoreTest {
                         .value())
                 .isEqualTo(7);
     }
+
+    @Test
+    void aReportThatAnOlderOneHasFollowedIsHandedOutOnceToBePublishedAgain() {
+        put(0, 5, true);
+        reports.noteRecord("c", 0);
+        assertThat(reports.takeCovered(campaign -> true)).isEmpty();
+
+        put(1, 4, true);
+        reports.noteRecord("c", 1);
+
+        assertThat(reports.takeCovered(campaign -> false)).isEmpty();
+        assertThat(reports.takeCovered(campaign -> true)).containsExactly("c");
+        assertThat(reports.takeCovered(campaign -> true)).isEmpty();
+    }
 }

@@ -3,7 +3,6 @@ package io.snstream.standalone.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.snstream.ingest.input.BadInputException;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Problem;
@@ -19,25 +18,29 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
 
 /** The HTTP API of a running snstream. */
 final class Api {
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
     private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(60);
-
+    private static final Duration BUSY_PAUSE = Duration.ofSeconds(1);
+    private static final int MOST_TRIES = 30;
     private static final int NOT_FOUND = 404;
+    private static final int BUSY = 429;
 
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(CONNECT_TIMEOUT)
-            .build();
+    private final HttpClient client;
     private final String base;
+    private final String token;
 
-    Api(URI url) {
-        if (url.getHost() == null || !List.of("http", "https").contains(url.getScheme())) {
-            throw new BadInputException("--url", "must be an address such as http://127.0.0.1:8080, but is " + url);
-        }
-        base = url.toString().replaceFirst("/+$", "");
+    /** The token may be empty. */
+    Api(HttpClient.Builder client, String base, String token) {
+        this.client = client.version(HttpClient.Version.HTTP_1_1)
+                .connectTimeout(CONNECT_TIMEOUT)
+                .build();
+        this.base = base;
+        this.token = token;
     }
 
     String pageAddress(String campaign) {
@@ -46,38 +49,56 @@ final class Api {
 
     /** All or none. */
     Receipt store(List<LogRecord> records) {
-        byte[] results = Json.write(records.stream()
-                .map(record -> ((ObjectNode) Json.tree(requireNonNull(record.result())))
-                        .put("campaign", record.campaign())
-                        .put("id", record.id()))
-                .toList());
-        return success(
-                exchange(HttpRequest.newBuilder(URI.create(base + "/api/v1/results"))
-                        .POST(HttpRequest.BodyPublishers.ofByteArray(results))),
-                Receipt.class);
+        return post(
+                "results",
+                records.stream()
+                        .map(record -> ((ObjectNode) Json.tree(requireNonNull(record.result())))
+                                .put("campaign", record.campaign())
+                                .put("id", record.id()))
+                        .toList());
     }
 
-    /** Replaces the campaign's settings with the defaults and this headline. */
-    void setHeadline(String campaign, String headline) {
-        byte[] settings = Json.write(Json.object().put("headline", headline));
-        success(
-                exchange(HttpRequest.newBuilder(address(campaign, "settings"))
-                        .PUT(HttpRequest.BodyPublishers.ofByteArray(settings))),
-                Receipt.class);
+    /** Records of another log. */
+    Receipt append(List<LogRecord> records) {
+        return post("log", records);
+    }
+
+    /** The exported log of one campaign, or of all. */
+    byte[] log(@Nullable String campaign) {
+        return body(exchange(request("log" + (campaign == null ? "" : "?campaign=" + campaign))));
     }
 
     Optional<Report> report(String campaign) {
-        HttpResponse<byte[]> response = exchange(HttpRequest.newBuilder(address(campaign, "report")));
+        HttpResponse<byte[]> response = exchange(request("campaigns/" + campaign + "/report"));
         return response.statusCode() == NOT_FOUND ? Optional.empty() : Optional.of(success(response, Report.class));
     }
 
-    private URI address(String campaign, String route) {
-        return URI.create(base + "/api/v1/campaigns/" + campaign + "/" + route);
+    private Receipt post(String route, List<?> items) {
+        return success(
+                exchange(request(route).POST(HttpRequest.BodyPublishers.ofByteArray(Json.write(items)))),
+                Receipt.class);
     }
 
+    private HttpRequest.Builder request(String route) {
+        var request =
+                HttpRequest.newBuilder(URI.create(base + "/api/v1/" + route)).timeout(ANSWER_TIMEOUT);
+        return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
+    }
+
+    /** A server that is too busy has stored nothing, and is asked again. */
     private HttpResponse<byte[]> exchange(HttpRequest.Builder request) {
         try {
-            return client.send(request.timeout(ANSWER_TIMEOUT).build(), HttpResponse.BodyHandlers.ofByteArray());
+            for (int tries = 1; ; tries++) {
+                HttpResponse<byte[]> response = client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+                if (response.statusCode() != BUSY || tries == MOST_TRIES) {
+                    return response;
+                }
+                Thread.sleep(BUSY_PAUSE.toMillis());
+            }
+        } catch (SSLException e) {
+            throw new UnavailableException(
+                    "TLS with " + base + " failed (" + e.getMessage()
+                            + "). Name the server as its certificate does, and give that certificate or its authority with --ca.");
         } catch (IOException e) {
             throw new UnavailableException(
                     "No snstream answers at " + base + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")")
@@ -89,19 +110,23 @@ final class Api {
     }
 
     private <T> T success(HttpResponse<byte[]> response, Class<T> type) {
-        if (response.statusCode() / 100 != 2) {
-            throw new UnavailableException(base + " answered " + response.statusCode() + ": "
-                    + read(response, Problem.class).detail());
-        }
-        return read(response, type);
+        return read(response.statusCode(), body(response), type);
     }
 
-    private <T> T read(HttpResponse<byte[]> response, Class<T> type) {
+    private byte[] body(HttpResponse<byte[]> response) {
+        if (response.statusCode() / 100 != 2) {
+            throw new UnavailableException(base + " answered " + response.statusCode() + ": "
+                    + read(response.statusCode(), response.body(), Problem.class)
+                            .detail());
+        }
+        return response.body();
+    }
+
+    private <T> T read(int status, byte[] body, Class<T> type) {
         try {
-            return Json.read(response.body(), type);
+            return Json.read(body, type);
         } catch (UncheckedIOException e) {
-            throw new UnavailableException(
-                    base + " answered " + response.statusCode() + ", but not as snstream does. Check --url.");
+            throw new UnavailableException(base + " answered " + status + ", but not as snstream does. Check --url.");
         }
     }
 }

@@ -2,11 +2,13 @@ package io.snstream.standalone.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.snstream.ingest.input.SettingsReader;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.event.LogRecord;
 import io.snstream.standalone.demo.Lab;
 import io.snstream.standalone.server.DataFolder;
 import io.snstream.standalone.server.Server;
 import java.io.PrintWriter;
-import java.net.URI;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +38,10 @@ final class Demo implements Runnable {
             out.println("Rigs are feeding " + String.join(", ", lab.campaigns()) + ".");
             Thread rigs = new Thread(
                     () -> {
-                        lab.headlines().forEach(new Api(URI.create(server.url()))::setHeadline);
+                        lab.headlines()
+                                .forEach((campaign, headline) -> server.store(LogRecord.of(
+                                        campaign,
+                                        SettingsReader.read(Json.object().put("headline", headline)))));
                         lab.run(server.kafka(), out);
                     },
                     "snstream-demo");

@@ -19,7 +19,17 @@ import picocli.CommandLine.Option;
 @Command(
         name = "snstream",
         description = "Fatigue design curves, refitted on every result.",
-        subcommands = {Demo.class, Serve.class, Analyze.class, Send.class, Watch.class, PlanTests.class, Factor.class})
+        subcommands = {
+            Demo.class,
+            Serve.class,
+            Analyze.class,
+            Send.class,
+            Watch.class,
+            Export.class,
+            Import.class,
+            PlanTests.class,
+            Factor.class
+        })
 public final class Main {
     /** The exit status for input that cannot be read. Picocli gives the same for a wrong option. */
     static final int BAD_INPUT = 2;

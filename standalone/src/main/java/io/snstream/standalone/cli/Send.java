@@ -11,7 +11,6 @@ import io.snstream.standalone.text.ReadingText;
 import io.snstream.standalone.text.ReportText;
 import io.snstream.standalone.text.Terminal;
 import java.io.PrintWriter;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -51,8 +50,8 @@ final class Send implements Callable<Integer> {
             description = "The campaign that the results belong to.")
     String campaign = "";
 
-    @Option(names = "--url", paramLabel = "URL", description = "The server. Default: ${DEFAULT-VALUE}.")
-    URI url = URI.create("http://127.0.0.1:8080");
+    @Mixin
+    ClientOptions client = new ClientOptions();
 
     @Mixin
     FileOptions fileOptions = new FileOptions();
@@ -63,7 +62,7 @@ final class Send implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
-        Api api = new Api(url);
+        Api api = client.api();
         Map<Path, Reading> readings = read(out);
         Map<String, Long> versions = new TreeMap<>();
         (dryRun ? Map.<Path, Reading>of() : readings).forEach((path, reading) -> {

@@ -1,7 +1,9 @@
 package io.snstream.standalone.cli;
 
 import io.snstream.ingest.input.BadInputException;
+import io.snstream.standalone.server.Certificate;
 import io.snstream.standalone.server.DataFolder;
+import io.snstream.standalone.server.Exposure;
 import io.snstream.standalone.server.Server;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -32,6 +34,31 @@ final class ServerOptions {
     @Nullable
     String kafka;
 
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "Where to listen. Any but loopback needs tokens. Default: ${DEFAULT-VALUE}.")
+    String host = "127.0.0.1";
+
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Serve HTTPS with this certificate and its chain, in PEM.")
+    @Nullable
+    Path certificate;
+
+    @Option(names = "--key", paramLabel = "FILE", description = "The certificate's private key, in PEM.")
+    @Nullable
+    Path key;
+
+    @Option(
+            names = "--rig-address",
+            paramLabel = "NAME:PORT",
+            description =
+                    "Open the embedded broker to rigs, which reach this machine by NAME. It needs tokens and a certificate.")
+    @Nullable
+    String rigAddress;
+
     /** Without {@code --data} or {@code --kafka}, the broker's data go to {@code fallback}. */
     Server server(Supplier<DataFolder> fallback) {
         if (Math.min(port, kafkaPort) < 1
@@ -40,12 +67,14 @@ final class ServerOptions {
             throw new BadInputException(
                     null, "--port and --kafka-port must be two different numbers from 1 to " + HIGHEST_PORT);
         }
+        Exposure exposure = Exposure.of(host, port, Certificate.of(certificate, key), rigAddress);
         if (kafka == null) {
-            return Server.embedded(port, kafkaPort, data == null ? fallback.get() : DataFolder.lasting(data));
+            return Server.embedded(exposure, kafkaPort, data == null ? fallback.get() : DataFolder.lasting(data));
         }
-        if (data != null) {
-            throw new BadInputException("--data", "has no use with --kafka, since that cluster keeps the data");
+        if (data != null || rigAddress != null) {
+            throw new BadInputException(
+                    data == null ? "--rig-address" : "--data", "has no use with --kafka, since no broker is started");
         }
-        return Server.onCluster(port, kafka);
+        return Server.onCluster(exposure, kafka);
     }
 }

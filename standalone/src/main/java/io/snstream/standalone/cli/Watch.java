@@ -6,12 +6,12 @@ import io.snstream.ingest.input.BadInputException;
 import io.snstream.standalone.text.Terminal;
 import io.snstream.standalone.watch.Folder;
 import java.io.PrintWriter;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,8 +37,8 @@ final class Watch implements Callable<Integer> {
     @Nullable
     String campaign;
 
-    @Option(names = "--url", paramLabel = "URL", description = "The server. Default: ${DEFAULT-VALUE}.")
-    URI url = URI.create("http://127.0.0.1:8080");
+    @Mixin
+    ClientOptions client = new ClientOptions();
 
     @Option(names = "--interval", paramLabel = "SECONDS", description = "Between two looks. Default: ${DEFAULT-VALUE}.")
     double interval = 5;
@@ -49,7 +49,7 @@ final class Watch implements Callable<Integer> {
             throw new BadInputException("--interval", "must be at least 0.1 seconds");
         }
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
-        Api api = new Api(url);
+        Api api = client.api();
         Folder watched = new Folder(
                 folder, campaign, record -> api.store(List.of(record)), line -> out.println(Terminal.safe(line)));
         out.println(Terminal.safe("Watching " + folder + ". Ctrl-C stops it."));

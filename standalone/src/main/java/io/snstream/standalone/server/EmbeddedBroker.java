@@ -9,16 +9,19 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Exit;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
-/** Apache Kafka in this JVM: one KRaft node that is both broker and controller, on loopback. */
-public final class EmbeddedBroker implements AutoCloseable {
+/** Apache Kafka in this JVM: one KRaft node that is both broker and controller, on loopback but for its door for rigs. */
+final class EmbeddedBroker implements AutoCloseable {
     private static final int NODE = 1;
     private static final String CONTROLLER = "CONTROLLER";
 
@@ -29,13 +32,14 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     /** Formats the folder if it is new, and returns once the broker takes clients. */
-    public static EmbeddedBroker start(Path folder, int port) {
+    static EmbeddedBroker start(Path folder, int port, Optional<RigDoor> rigs) {
+        Exit.setHaltProcedure((status, message) -> halt(folder));
         try {
             if (!Files.exists(folder.resolve("meta.properties"))) {
                 format(folder.toString());
             }
             KafkaRaftServer server =
-                    new KafkaRaftServer(KafkaConfig.fromProps(settings(folder, port), false), Time.SYSTEM);
+                    new KafkaRaftServer(KafkaConfig.fromProps(settings(folder, port, rigs), false), Time.SYSTEM);
             server.startup();
             return new EmbeddedBroker(server);
         } catch (Exception e) {
@@ -47,6 +51,16 @@ public final class EmbeddedBroker implements AutoCloseable {
     public void close() {
         server.shutdown();
         server.awaitShutdown();
+    }
+
+    /** Kafka ends the JVM when it cannot write, and says why only in its own terms. */
+    private static void halt(Path folder) {
+        System.err.printf(
+                Locale.ROOT,
+                "snstream has stopped, because its broker cannot go on with %s. That disk has %,d MB free. Make room or mend the disk, and start again: all that was acknowledged is there.%n",
+                folder,
+                folder.toFile().getUsableSpace() >> 20);
+        Runtime.getRuntime().halt(1);
     }
 
     private static void format(String folder) throws Exception {
@@ -61,19 +75,20 @@ public final class EmbeddedBroker implements AutoCloseable {
                 .run();
     }
 
-    private static Properties settings(Path folder, int port) throws IOException {
+    private static Properties settings(Path folder, int port, Optional<RigDoor> rigs) throws IOException {
         Properties settings = new Properties();
         try (InputStream in = EmbeddedBroker.class.getResourceAsStream("/embedded-broker.properties")) {
             settings.load(requireNonNull(in));
         }
-        String clients = "PLAINTEXT://" + Loopback.HOST + ":" + port;
-        String controller = Loopback.HOST + ":" + Loopback.freePort();
+        String clients = "PLAINTEXT://" + Ports.LOOPBACK + ":" + port;
+        String controller = Ports.LOOPBACK + ":" + Ports.free();
         settings.setProperty("node.id", Integer.toString(NODE));
         settings.setProperty("log.dirs", folder.toString());
         settings.setProperty("listeners", clients + "," + CONTROLLER + "://" + controller);
         settings.setProperty("advertised.listeners", clients);
         settings.setProperty("controller.listener.names", CONTROLLER);
         settings.setProperty("controller.quorum.voters", NODE + "@" + controller);
+        rigs.ifPresent(door -> door.addTo(settings));
         return settings;
     }
 }

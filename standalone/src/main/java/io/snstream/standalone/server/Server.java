@@ -2,10 +2,13 @@ package io.snstream.standalone.server;
 
 import static java.util.Objects.requireNonNull;
 
+import io.quarkus.arc.Arc;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.snstream.edge.kafka.UnfitClusterException;
+import io.snstream.ingest.log.RequestLog;
 import io.snstream.schemas.Topics;
+import io.snstream.schemas.event.LogRecord;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -18,26 +21,26 @@ public final class Server {
     /** How {@link Lifecycle}, which Quarkus creates, finds the server that is being run. */
     private static final AtomicReference<@Nullable Server> RUNNING = new AtomicReference<>();
 
-    private final int port;
+    private final Exposure exposure;
     private final String kafka;
     private final int brokerPort;
     private final @Nullable DataFolder data;
     private Runnable onReady = () -> {};
     private @Nullable EmbeddedBroker broker;
 
-    private Server(int port, String kafka, int brokerPort, @Nullable DataFolder data) {
-        this.port = port;
+    private Server(Exposure exposure, String kafka, int brokerPort, @Nullable DataFolder data) {
+        this.exposure = exposure;
         this.kafka = kafka;
         this.brokerPort = brokerPort;
         this.data = data;
     }
 
-    public static Server embedded(int port, int brokerPort, DataFolder data) {
-        return new Server(port, Loopback.HOST + ":" + brokerPort, brokerPort, data);
+    public static Server embedded(Exposure exposure, int brokerPort, DataFolder data) {
+        return new Server(exposure, Ports.LOOPBACK + ":" + brokerPort, brokerPort, data);
     }
 
-    public static Server onCluster(int port, String kafka) {
-        return new Server(port, kafka, 0, null);
+    public static Server onCluster(Exposure exposure, String kafka) {
+        return new Server(exposure, kafka, 0, null);
     }
 
     static Server running() {
@@ -45,7 +48,7 @@ public final class Server {
     }
 
     public String url() {
-        return "http://" + Loopback.HOST + ":" + port;
+        return exposure.url();
     }
 
     public String kafka() {
@@ -56,20 +59,34 @@ public final class Server {
         return "snstream is ready. Ctrl-C stops it.\n"
                 + "  Dashboard  " + url() + "/\n"
                 + "  Kafka      " + kafka + ", topic " + Topics.RIG_RESULTS
-                + (data == null ? "" : "\n  Data       " + data);
+                + exposure.rigs()
+                        .map(rigs -> "\n  Rigs       " + rigs + ", with SASL_SSL and PLAIN")
+                        .orElse("")
+                + (data == null ? "" : "\n  Data       " + data)
+                + (exposure.overheard() ? "\nWithout --certificate, tokens cross the network in the clear." : "");
+    }
+
+    /** Appends a record to the log of the running server, and waits until it is there. */
+    public void store(LogRecord record) {
+        Arc.container()
+                .select(RequestLog.class)
+                .get()
+                .append(List.of(record), null)
+                .orElseThrow()
+                .join();
     }
 
     /** Blocks until the JVM is told to stop. {@code whenReady} runs once all is caught up. */
     public void run(Runnable whenReady) {
-        Loopback.requireFree(port, "--port");
+        exposure.requireFreePorts();
         if (data != null) {
-            Loopback.requireFree(brokerPort, "--kafka-port");
+            Ports.requireFree(Ports.LOOPBACK, brokerPort, "--kafka-port");
             data.lock();
             // The only members of their groups: with fixed names, a restart need not wait for the old ones to time out.
             CONSUMERS.forEach(
                     channel -> System.setProperty("mp.messaging.incoming." + channel + ".group.instance.id", channel));
         }
-        System.setProperty("quarkus.http.port", Integer.toString(port));
+        exposure.httpSettings().forEach(System::setProperty);
         System.setProperty("kafka.bootstrap.servers", kafka);
         onReady = whenReady;
         RUNNING.set(this);
@@ -94,7 +111,8 @@ public final class Server {
 
     void startBroker() {
         if (data != null) {
-            broker = EmbeddedBroker.start(data.kafka(), brokerPort);
+            broker = EmbeddedBroker.start(data.kafka(), brokerPort, exposure.rigs());
+            exposure.rigs().ifPresent(rigs -> rigs.grant(kafka));
         }
     }
 

@@ -103,7 +103,8 @@ class AnalyzeTest {
                 "--life-label",
                 "hours");
 
-        assertThat(out.toString())
+        // How a file was read is told by the fields' names, as --column takes them.
+        assertThat(out.toString().replaceAll("(?ms)^/\\S+\\s+is\\s+text.*?\\n\\n", ""))
                 .contains("median hours", "uncertainty region")
                 .doesNotContain("stress", "cycles");
     }

@@ -1,0 +1,74 @@
+package io.snstream.edge.access;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The tokens that the operator has given out. They come from the environment, since a command line is public. */
+public record Tokens(List<Token> all) {
+    private static final String READ = "SNSTREAM_READ_TOKENS";
+    private static final String WRITE = "SNSTREAM_WRITE_TOKENS";
+
+    /** Neither part needs quoting in a header or in Kafka's JAAS. Kafka calls its own trusted clients ANONYMOUS. */
+    private static final Pattern ENTRY =
+            Pattern.compile("(?!ANONYMOUS:)([A-Za-z0-9._-]{1,64}):([A-Za-z0-9._~+/=-]{20,200})");
+
+    /** Throws {@link IllegalArgumentException} with a message that holds no secret. */
+    public static Tokens of(Map<String, String> environment) {
+        List<Token> all = new ArrayList<>();
+        for (String variable : List.of(READ, WRITE)) {
+            String list = environment.getOrDefault(variable, "").strip();
+            String[] entries = list.isEmpty() ? new String[0] : list.split("[,\\s]+");
+            for (int i = 0; i < entries.length; i++) {
+                String place = "Entry " + (i + 1) + " of " + variable;
+                Matcher entry = ENTRY.matcher(entries[i]);
+                if (!entry.matches()) {
+                    throw new IllegalArgumentException(
+                            place
+                                    + " must be NAME:TOKEN. A name has letters, digits, dots, dashes and underscores, and a token at least 20 characters, such as those of \"openssl rand -hex 24\".");
+                }
+                Token token = new Token(entry.group(1), entry.group(2), variable.equals(WRITE));
+                if (all.stream()
+                        .anyMatch(other -> other.name().equals(token.name())
+                                || other.secret().equals(token.secret()))) {
+                    throw new IllegalArgumentException(place + " has the name or the token of an earlier one.");
+                }
+                all.add(token);
+            }
+        }
+        return new Tokens(List.copyOf(all));
+    }
+
+    /** Whether a request needs one. */
+    public boolean required() {
+        return !all.isEmpty();
+    }
+
+    /** Throws {@link IllegalArgumentException} if other machines could use that address without a token. */
+    public Tokens toListenOn(String host) {
+        if (!required() && !isLoopback(host)) {
+            throw new IllegalArgumentException("snstream does not listen on " + host
+                    + " without tokens, since anyone who reached it could change results. Set " + WRITE + " and " + READ
+                    + " to lists of NAME:TOKEN, as docs/access.md shows.");
+        }
+        return this;
+    }
+
+    public Optional<Token> withSecret(String secret) {
+        return all.stream().filter(token -> Token.same(token.secret(), secret)).findFirst();
+    }
+
+    public Optional<Token> withSession(String session) {
+        return all.stream()
+                .filter(token -> Token.same(token.session(), session))
+                .findFirst();
+    }
+
+    /** By the name alone. Another site can make any name of its own resolve to 127.0.0.1. */
+    public static boolean isLoopback(String host) {
+        return host.matches("(?i)localhost|127(\\.\\d{1,3}){3}|::1|\\[::1]");
+    }
+}

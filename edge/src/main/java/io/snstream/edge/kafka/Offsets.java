@@ -1,0 +1,48 @@
+package io.snstream.edge.kafka;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.TopicPartition;
+
+/** Asks the cluster where topics begin and end, and how far a group has come. */
+public record Offsets(Admin admin) {
+
+    public Map<TopicPartition, Long> ends(String topic) throws ExecutionException, InterruptedException {
+        return of(topic, OffsetSpec.latest());
+    }
+
+    /** What the group has committed, or where a partition begins if that is later. */
+    public Map<TopicPartition, Long> taken(String topic, String group) throws ExecutionException, InterruptedException {
+        Map<TopicPartition, Long> taken = of(topic, OffsetSpec.earliest());
+        committed(group)
+                .forEach((partition, offset) ->
+                        taken.computeIfPresent(partition, (same, start) -> Math.max(start, offset)));
+        return taken;
+    }
+
+    public Map<TopicPartition, Long> committed(String group) throws ExecutionException, InterruptedException {
+        return admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata().get().entrySet().stream()
+                .filter(entry -> entry.getValue() != null)
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().offset()));
+    }
+
+    private Map<TopicPartition, Long> of(String topic, OffsetSpec which)
+            throws ExecutionException, InterruptedException {
+        var described = admin.describeTopics(List.of(topic)).allTopicNames().get();
+        Map<TopicPartition, Long> offsets = new HashMap<>();
+        admin.listOffsets(requireNonNull(described.get(topic)).partitions().stream()
+                        .collect(Collectors.toMap(info -> new TopicPartition(topic, info.partition()), info -> which)))
+                .all()
+                .get()
+                .forEach((partition, found) -> offsets.put(partition, found.offset()));
+        return offsets;
+    }
+}

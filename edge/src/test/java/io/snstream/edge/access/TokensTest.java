@@ -1,0 +1,38 @@
+package io.snstream.edge.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TokensTest {
+    private static final String SECRET = "0123456789abcdefghij";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%s", "a:%s\"", "ANONYMOUS:%s", "a:%1$s,b:%1$s", "a:%1$s a:%1$sx", "a:%.19s"})
+    void aWeakOrAmbiguousListIsRefusedWithoutBeingQuoted(String list) {
+        assertThatThrownBy(() -> Tokens.of(Map.of("SNSTREAM_WRITE_TOKENS", list.formatted(SECRET))))
+                .hasMessageContaining("of SNSTREAM_WRITE_TOKENS")
+                .hasMessageNotContaining("0123");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.0.0.0", "::", "192.0.2.1", "localhost.example", ""})
+    void onlyLoopbackDoesWithoutTokens(String host) {
+        assertThatThrownBy(() -> Tokens.of(Map.of()).toListenOn(host)).hasMessageContaining("without tokens");
+    }
+
+    @Test
+    void aSessionAndASecretDoNotStandForEachOther() {
+        Tokens tokens = Tokens.of(Map.of("SNSTREAM_READ_TOKENS", "wall:" + SECRET));
+        Token token = tokens.withSecret(SECRET).orElseThrow();
+
+        assertThat(tokens.withSession(token.session())).contains(token);
+        assertThat(tokens.withSecret(token.session())).isEmpty();
+        assertThat(tokens.withSession(SECRET)).isEmpty();
+        assertThat(tokens.toString()).doesNotContain(SECRET);
+    }
+}

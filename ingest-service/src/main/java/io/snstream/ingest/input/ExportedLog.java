@@ -1,0 +1,73 @@
+package io.snstream.ingest.input;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.event.LogRecord;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads the lines of an exported log, and holds each to the checks that it once passed as an event. */
+public final class ExportedLog {
+    private ExportedLog() {}
+
+    /** Either all are good or it throws. */
+    public static List<LogRecord> read(byte[] body) {
+        List<JsonNode> items = JsonInput.items(body, ResultReader.MOST_RESULTS);
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> read(items.get(i), "item " + (i + 1)))
+                .toList();
+    }
+
+    public static LogRecord read(JsonNode item, String place) {
+        if (item.has("unreadableBase64")) {
+            throw new BadInputException(
+                    place, "could not be read in the log that it came from. Mend the line or delete it");
+        }
+        if (!item.has("schemaVersion")) {
+            throw new BadInputException(place, "is no record of an exported log. For results, use \"snstream send\"");
+        }
+        if (item.get("schemaVersion").asInt() > Json.SCHEMA_VERSION) {
+            throw new BadInputException(place, "was written by a later snstream. Upgrade this one first");
+        }
+        LogRecord record = parsed(item, place);
+        check(item, record, place);
+        requireKnown(item, Json.tree(record), place);
+        return record;
+    }
+
+    private static LogRecord parsed(JsonNode item, String place) {
+        try {
+            return Json.read(Json.write(item), LogRecord.class);
+        } catch (UncheckedIOException e) {
+            throw new BadInputException(place, "is damaged: " + Json.cause(e));
+        }
+    }
+
+    private static void check(JsonNode item, LogRecord record, String place) {
+        Faults faults = new Faults();
+        if (item.get("result") instanceof ObjectNode result) {
+            ResultReader.read(
+                    result.deepCopy().put("campaign", record.campaign()).put("id", record.id()), place, faults);
+        } else {
+            try {
+                SettingsReader.read(item.path("settings"));
+            } catch (BadInputException e) {
+                e.faults().forEach(fault -> faults.add(place, fault.field(), fault.message()));
+            }
+        }
+        faults.throwIfAny();
+    }
+
+    /** A field that a later release has added would otherwise be lost without a word. */
+    private static void requireKnown(JsonNode given, JsonNode kept, String place) {
+        given.forEachEntry((name, value) -> {
+            if (!kept.has(name) && !List.of("null", "false", "0").contains(value.toString())) {
+                throw new BadInputException(
+                        place, "has the field \"" + name + "\", which this snstream does not know. Upgrade it first");
+            }
+            requireKnown(value, kept.path(name), place);
+        });
+    }
+}

@@ -1,0 +1,45 @@
+package io.snstream.standalone.server;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+
+/** This machine's ports. */
+final class Ports {
+    static final String LOOPBACK = "127.0.0.1";
+
+    private Ports() {}
+
+    /** Checked first, because a broker whose port is taken ends the JVM without a word. */
+    static void requireFree(String host, int port, String option) {
+        try {
+            bind(host, port);
+        } catch (IOException e) {
+            throw new UnavailableException("Port " + port + " of " + host + " cannot be used (" + e.getMessage()
+                    + "). Name another with " + option + ".");
+        }
+    }
+
+    /** One on loopback. */
+    static int free() {
+        try {
+            return bind(LOOPBACK, 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As it stands before a port. */
+    static String bracketed(String host) {
+        return host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
+    }
+
+    private static int bind(String host, int port) throws IOException {
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(InetAddress.getAllByName(host)[0], port));
+            return socket.getLocalPort();
+        }
+    }
+}
