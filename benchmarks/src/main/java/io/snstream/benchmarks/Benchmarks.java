@@ -5,10 +5,15 @@ import io.snstream.benchmarks.coverage.DuplexSearch;
 import io.snstream.benchmarks.coverage.EnoughData;
 import io.snstream.benchmarks.coverage.FamilyCoverage;
 import io.snstream.benchmarks.coverage.LineCoverage;
+import io.snstream.benchmarks.faults.Ordeal;
 import io.snstream.benchmarks.pipeline.Audience;
 import io.snstream.benchmarks.pipeline.Delay;
 import io.snstream.benchmarks.pipeline.DemoMemory;
+import io.snstream.benchmarks.pipeline.FullCampaign;
+import io.snstream.benchmarks.pipeline.Growth;
 import io.snstream.benchmarks.pipeline.Interference;
+import io.snstream.benchmarks.pipeline.LongTests;
+import io.snstream.benchmarks.pipeline.Throughput;
 import io.snstream.benchmarks.speed.AllModels;
 import io.snstream.benchmarks.speed.CurveSpeed;
 import io.snstream.benchmarks.speed.LineSpeed;
@@ -32,12 +37,19 @@ import picocli.CommandLine.Command;
             Delay.class,
             Interference.class,
             Audience.class,
-            DemoMemory.class
+            DemoMemory.class,
+            Throughput.class,
+            Growth.class,
+            LongTests.class,
+            FullCampaign.class,
+            Ordeal.class
         })
 public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
     }
 }

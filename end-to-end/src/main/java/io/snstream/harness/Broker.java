@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -20,22 +21,35 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
-/** A Kafka broker on a port of loopback, as an outside client sees it. */
-public record Broker(int port) {
+/** Kafka on ports of loopback, as an outside client sees it. */
+public record Broker(List<Integer> ports) {
     private static final Duration POLL = Duration.ofMillis(100);
 
+    public Broker(int port) {
+        this(List.of(port));
+    }
+
+    public int port() {
+        return ports.get(0);
+    }
+
     public String address() {
-        return "127.0.0.1:" + port;
+        return ports.stream().map(port -> "127.0.0.1:" + port).collect(Collectors.joining(","));
     }
 
     public Admin admin() {
         return Admin.create(Map.of(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, address()));
     }
 
-    /** One that sends each record at once, as the services' do. */
+    /** One that sends each record at once and never gives it up, as the services' do. */
     public KafkaProducer<String, byte[]> producer() {
-        Map<String, Object> config =
-                Map.of(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, address(), ProducerConfig.LINGER_MS_CONFIG, 0);
+        Map<String, Object> config = Map.of(
+                ProducerConfig.BOOTSTRAP_SERVERS_CONFIG,
+                address(),
+                ProducerConfig.LINGER_MS_CONFIG,
+                0,
+                ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
+                Integer.MAX_VALUE);
         return new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
     }
 

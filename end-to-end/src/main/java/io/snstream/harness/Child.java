@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 
@@ -27,6 +28,13 @@ public final class Child implements AutoCloseable {
 
     /** Generous, since a loaded machine is no reason for a failure. */
     public static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    /** Options for a JVM whose speed is not being measured. It starts in half the time. */
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+    /** JVMs that run at the same time begin far apart. */
+    private static final AtomicInteger NEXT_PORT =
+            new AtomicInteger(12_000 + (int) (ProcessHandle.current().pid() % 100) * 200);
 
     private final Process process;
     private final Path output;
@@ -51,6 +59,25 @@ public final class Child implements AutoCloseable {
         }
     }
 
+    /** A JVM that starts quickly, and lets the slow models give way as the Dockerfile's does. */
+    public static Child java(Map<String, String> environment, String... arguments) {
+        return start(
+                environment,
+                Stream.concat(
+                                Stream.of(
+                                        Path.of(System.getProperty("java.home"), "bin", "java")
+                                                .toString(),
+                                        QUICK_START,
+                                        "-XX:+UseSerialGC",
+                                        "-Xmx512m",
+                                        "-XX:+ExitOnOutOfMemoryError",
+                                        "-XX:ThreadPriorityPolicy=1",
+                                        "-XX:JavaPriority1_To_OSPriority=15",
+                                        "-XX:-PrintWarnings"),
+                                Stream.of(arguments))
+                        .toList());
+    }
+
     /** Runs ./snstream on the application that Maven has built. */
     public static Child snstream(Object... arguments) {
         return snstreamWith(Map.of(), arguments);
@@ -73,11 +100,19 @@ public final class Child implements AutoCloseable {
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
     }
 
+    /** From below the range that outgoing connections take theirs from, so that it stays free while its owner restarts. */
     public static int freePort() {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        return Stream.generate(NEXT_PORT::getAndIncrement)
+                .filter(Child::isFree)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean isFree(int port) {
+        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+            return socket.isBound();
+        } catch (IOException taken) {
+            return false;
         }
     }
 
@@ -115,6 +150,12 @@ public final class Child implements AutoCloseable {
 
     public ProcessHandle handle() {
         return process.toHandle();
+    }
+
+    /** Such as STOP or CONT. */
+    public void signal(String name) {
+        start(Map.of(), List.of("sh", "-c", "kill -" + name + " " + process.pid()))
+                .result();
     }
 
     /** Sends SIGKILL. */

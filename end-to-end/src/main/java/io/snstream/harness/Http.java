@@ -8,16 +8,26 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 
 /** The HTTP API on a port of loopback. */
-public record Http(int port) {
+public record Http(int port, String token) {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final int OK = 200;
+
+    /** For an answer from a process that may have been paused. */
+    private static final Duration BRIEF = Duration.ofSeconds(8);
+
+    /** Without a token. */
+    public Http(int port) {
+        this(port, "");
+    }
 
     public String url() {
         return "http://127.0.0.1:" + port;
@@ -49,10 +59,26 @@ public record Http(int port) {
 
     /** Whether a GET answers 200. */
     public boolean answers(String path) {
+        return status("GET", path, "") == OK;
+    }
+
+    /** 0 if no answer comes. */
+    public int status(String method, String path, String body) {
+        return attempt(method, path, body).map(HttpResponse::statusCode).orElse(0);
+    }
+
+    /** Nothing if no answer comes. */
+    public Optional<HttpResponse<String>> attempt(String method, String path, String body) {
         try {
-            return get(path).statusCode() == OK;
+            return Optional.of(CLIENT.sendAsync(
+                            request(path)
+                                    .timeout(BRIEF)
+                                    .method(method, HttpRequest.BodyPublishers.ofString(body))
+                                    .build(),
+                            HttpResponse.BodyHandlers.ofString())
+                    .join());
         } catch (CompletionException notListening) {
-            return false;
+            return Optional.empty();
         }
     }
 
@@ -68,6 +94,7 @@ public record Http(int port) {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(url() + path)).timeout(Child.PATIENCE);
+        var request = HttpRequest.newBuilder(URI.create(url() + path)).timeout(Child.PATIENCE);
+        return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
     }
 }

@@ -1,7 +1,6 @@
 package io.snstream.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -15,11 +14,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The JSON Schemas, made strict: a field that snstream writes and no schema describes is an error here. */
@@ -54,28 +50,7 @@ final class Contracts {
 
     /** Asserts that two reports are the same to a relative 1e-6, but for their versions and the fields named. */
     static void assertSameReport(String actual, String expected, String... ignored) {
-        Set<String> skipped = new HashSet<>(List.of(ignored));
-        skipped.addAll(List.of("version", "convergenceVersion", "detailsVersion"));
-        assertSame("", json(actual), json(expected), skipped);
-    }
-
-    private static void assertSame(String path, JsonNode actual, JsonNode expected, Set<String> skipped) {
-        assertThat(actual.size()).as(path).isEqualTo(expected.size());
-        if (expected.isObject()) {
-            expected.propertyStream()
-                    .filter(field -> !skipped.contains(field.getKey()))
-                    .forEach(field -> assertSame(
-                            path + "/" + field.getKey(), actual.path(field.getKey()), field.getValue(), skipped));
-        } else if (expected.isArray()) {
-            IntStream.range(0, expected.size())
-                    .forEach(i -> assertSame(path + "/" + i, actual.path(i), expected.get(i), skipped));
-        } else if (expected.isNumber() && actual.isNumber()) {
-            assertThat(actual.asDouble())
-                    .as(path)
-                    .isCloseTo(expected.asDouble(), within(1e-6 * Math.abs(expected.asDouble())));
-        } else {
-            assertThat(actual).as(path).isEqualTo(expected);
-        }
+        assertThat(Differences.between(json(actual), json(expected), ignored)).isEmpty();
     }
 
     private static Map<String, String> strictSchemas() {

@@ -2,13 +2,10 @@ package io.snstream.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
@@ -35,7 +32,6 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(300)
 class DashboardIT {
 
-    private static final Path CHROMIUM = Path.of("/usr/bin/chromium");
     private static final String HOSTILE = "<img src=x onerror=alert(1)>";
 
     /** Runs a function of the S-N plot's ECharts instance. */
@@ -46,34 +42,26 @@ class DashboardIT {
     static Path folder;
 
     private static Standalone server;
-    private static Playwright playwright;
-    private static Browser browser;
+    private static Chromium chromium;
 
     private final List<String> errors = new ArrayList<>();
     private Page page;
 
     @BeforeAll
     static void start() {
-        if (!Files.exists(CHROMIUM)) {
-            System.out.println("The dashboard's tests are skipped: there is no " + CHROMIUM + ".");
-        }
-        assumeTrue(Files.exists(CHROMIUM));
+        chromium = Chromium.start();
         server = Standalone.start("serve", "--data", folder.resolve("data"));
-        playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(CHROMIUM));
-        PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
     }
 
     @AfterAll
     static void stop() {
-        Optional.ofNullable(playwright).ifPresent(Playwright::close);
+        Optional.ofNullable(chromium).ifPresent(Chromium::close);
         Optional.ofNullable(server).ifPresent(Standalone::close);
     }
 
     @BeforeEach
     void openTab() {
-        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1440, 1000));
+        page = chromium.browser().newPage(new Browser.NewPageOptions().setViewportSize(1440, 1000));
         page.setDefaultTimeout(60_000);
         page.onConsoleMessage(message -> errors.add(message.text()));
         page.onPageError(errors::add);

@@ -4,15 +4,35 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.snstream.schemas.Software;
 import io.snstream.schemas.Topics;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(300)
 class DemoIT {
     @Test
-    void theDemoStreamsRonoldsTableAndSimulatedRigsThroughKafka() {
-        try (Standalone demo = Standalone.start("demo")) {
+    void theArchivesDemoStreamsRonoldsTableAndSimulatedRigsThroughKafka(@TempDir Path folder) throws IOException {
+        Path home = unpacked(Files.createDirectory(folder.resolve("my fatigue lab")));
+        assertThat(run(
+                                home,
+                                "analyze",
+                                home.resolve("examples/interlaminar-shear.csv").toString())
+                        .result())
+                .contains("-7.648");
+        Http http = new Http(Child.freePort());
+        Broker broker = new Broker(Child.freePort());
+        Child process = run(home, "demo", "--port=" + http.port(), "--kafka-port=" + broker.port());
+        try (Standalone demo =
+                new Standalone(process.await(() -> process.output().contains("is ready")), http, broker)) {
             demo.http().report("simulated-weld", report -> report.counts().running() > 0);
             String shear = demo.http()
                     .report(
@@ -34,5 +54,30 @@ class DemoIT {
                     .allSatisfy(record -> Contracts.valid("rig-event", new String(record.value(), UTF_8)));
             assertThat(demo.process().output()).contains(demo.http().url());
         }
+    }
+
+    /** With the modules of a JRE alone. */
+    private static Child run(Path home, String... arguments) {
+        return Child.start(
+                Map.of(
+                        "JAVA_OPTS",
+                        Child.QUICK_START
+                                + " --limit-modules java.se,jdk.unsupported,jdk.management,jdk.crypto.ec,jdk.zipfs,jdk.charsets"),
+                Stream.concat(Stream.of(home.resolve("snstream").toString()), Stream.of(arguments))
+                        .toList());
+    }
+
+    private static Path unpacked(Path folder) throws IOException {
+        String name = "snstream-" + Software.VERSION.split(" ")[0];
+        try (FileSystem zip = FileSystems.newFileSystem(
+                        Child.ROOT.resolve("standalone/target/" + name + ".zip"),
+                        Map.of("enablePosixFileAttributes", true));
+                Stream<Path> entries = Files.walk(zip.getPath(name))) {
+            for (Path entry : entries.toList()) {
+                Files.setPosixFilePermissions(
+                        Files.copy(entry, folder.resolve(entry.toString())), Files.getPosixFilePermissions(entry));
+            }
+        }
+        return folder.resolve(name);
     }
 }

@@ -6,52 +6,51 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.report.Report;
-import io.snstream.standalone.server.EmbeddedBroker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.common.security.plain.PlainLoginModule;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The arrangement of docker-compose.yml without containers: a broker, three applications, and its own nginx.conf. */
+/**
+ * The arrangement of docker-compose.yml without containers: a broker, three applications with tokens, and its own
+ * nginx.conf. As on a company's cluster, Kafka asks for SASL over TLS, and its default retention is short.
+ */
 @Timeout(600)
 class SeparateServicesIT {
+    private static final String TOKEN = "token-0123456789abcdefghij";
+    private static final String PASSWORD = "kafka-password";
+
     @TempDir
     Path folder;
 
-    private final Broker broker = new Broker(Child.freePort());
-    private final Map<String, Http> services = Map.of(
-            "ingest",
-            new Http(Child.freePort()),
-            "fit",
-            new Http(Child.freePort()),
-            "report",
-            new Http(Child.freePort()));
-    private final Map<String, Child> processes = new HashMap<>();
-    private EmbeddedBroker kafka;
+    private final Map<String, Service> services = new HashMap<>();
+    private Brokers kafka;
+    private Child proxy;
 
     @AfterEach
     void stop() {
-        processes.values().forEach(Child::kill);
-        if (kafka != null) {
-            kafka.close();
-        }
+        services.values().forEach(service -> service.part().close());
+        Optional.ofNullable(proxy).ifPresent(Child::kill);
+        Optional.ofNullable(kafka).ifPresent(Brokers::close);
     }
 
     @Test
     void threeProcessesBehindOneAddressGiveTheReportThatAnalyzeGives() throws Exception {
         assumeTrue(Child.isInstalled("nginx"), "nginx is not installed");
-        kafka = EmbeddedBroker.start(folder.resolve("kafka"), broker.port());
-        services.keySet().forEach(this::start);
-        services.forEach((name, http) -> processes.get(name).await(() -> http.answers("/q/health/ready")));
+        start();
+        Broker broker = kafka.direct();
         Http front = startProxy();
         List<String> events = Tables.events(Tables.RUNOUTS, "apart");
 
@@ -61,7 +60,7 @@ class SeparateServicesIT {
         front.report("apart", Report::complete);
         front.send("POST", "/api/v1/results", Tables.result("quiet", "R", 300, 1, "running"));
         front.report("quiet", newest -> true);
-        processes.get("fit").kill();
+        services.get("fit").part().process().kill();
         broker.send(
                 Topics.RIG_RESULTS,
                 "quiet",
@@ -69,7 +68,7 @@ class SeparateServicesIT {
                         .mapToObj(count -> Tables.result("quiet", "R", 300, count, "running"))
                         .toList()));
         broker.send(Topics.RIG_RESULTS, "apart", Tables.bytes(events.subList(12, events.size())));
-        start("fit");
+        services.get("fit").part().revive();
 
         String report = front.report(
                 "apart", newest -> newest.complete() && newest.specimens().size() == events.size());
@@ -84,42 +83,52 @@ class SeparateServicesIT {
         assertThat(front.get("/fit/q/metrics").body()).contains("snstream_fit_campaigns 2.0");
         assertThat(front.answers("/ingest/q/health")).isTrue();
 
-        kafka.close();
-        kafka = null;
+        assertThat(front.get("/api/v1/log?campaign=apart").body().lines()).hasSameSizeAs(events);
+        assertThat(new Http(front.port()).get("/api/v1/campaigns").statusCode()).isEqualTo(401);
+
+        kafka.parts().get(0).process().kill();
         assertThat(front.send("POST", "/api/v1/results", events.get(0)).statusCode())
                 .isEqualTo(503);
         await().atMost(Child.PATIENCE).until(() -> !front.answers("/ingest/q/health/ready"));
         assertThat(front.get("/api/v1/campaigns/apart/report").body()).isEqualTo(report);
+        services.values()
+                .forEach(
+                        service -> assertThat(service.part().process().output()).doesNotContain(TOKEN, PASSWORD));
     }
 
-    private void start(String name) {
-        processes.put(
-                name,
-                Child.start(
-                        Map.of(
-                                "KAFKA_BOOTSTRAP_SERVERS",
-                                broker.address(),
-                                "QUARKUS_HTTP_PORT",
-                                Integer.toString(services.get(name).port()),
-                                "SNSTREAM_RIG_SILENT_AFTER",
-                                "4s"),
-                        List.of(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                                "-Xmx256m",
-                                "-jar",
-                                Child.ROOT
-                                        .resolve(name + "-service/target/quarkus-app/quarkus-run.jar")
-                                        .toString())));
+    private void start() throws IOException {
+        Tls tls = Tls.in(folder, "kafka");
+        Path both = Files.writeString(
+                folder.resolve("kafka.pem"), Files.readString(tls.key()) + Files.readString(tls.certificate()));
+        kafka = new Brokers(1, folder, """
+                listener.security.protocol.map=DIRECT:PLAINTEXT,SERVICES:SASL_SSL,CONTROLLER:PLAINTEXT
+                ssl.keystore.type=PEM
+                ssl.keystore.location=%s
+                sasl.enabled.mechanisms=PLAIN
+                listener.name.services.plain.sasl.jaas.config=%s required user_snstream="%s";
+                """.formatted(both, PlainLoginModule.class.getName(), PASSWORD));
+        Map<String, String> environment = new HashMap<>(Map.of(
+                "KAFKA_BOOTSTRAP_SERVERS",
+                kafka.address(),
+                "SNSTREAM_RIG_SILENT_AFTER",
+                "4s",
+                "SNSTREAM_WRITE_TOKENS",
+                "lab:" + TOKEN));
+        tls.kafka("snstream", PASSWORD)
+                .forEach((name, value) ->
+                        environment.put("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
+        Service.KINDS.forEach(kind -> services.put(kind, Service.start(kind, environment)));
+        services.values().forEach(service -> service.part().awaitReady());
     }
 
     private Http startProxy() throws IOException {
-        Http front = new Http(Child.freePort());
+        Http front = new Http(Child.freePort(), TOKEN);
         String server = Files.readString(Child.ROOT.resolve("deploy/nginx.conf"))
                 .replace("listen 8080", "listen 127.0.0.1:" + front.port());
-        for (Map.Entry<String, Http> service : services.entrySet()) {
+        for (Map.Entry<String, Service> service : services.entrySet()) {
             server = server.replace(
-                    "http://" + service.getKey() + ":8080", service.getValue().url());
+                    "http://" + service.getKey() + ":8080",
+                    service.getValue().http().url());
         }
         String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
                 .map(kind -> kind + "_temp_path " + folder.resolve(kind) + ";")
@@ -128,10 +137,8 @@ class SeparateServicesIT {
                 folder.resolve("nginx.conf"),
                 "daemon off; master_process off; pid " + folder.resolve("pid") + "; events {} http { access_log off; "
                         + temporary + "\n" + server + "}");
-        processes.put(
-                "proxy",
-                Child.start(Map.of(), List.of("nginx", "-e", "stderr", "-c", config.toString()))
-                        .await(() -> front.answers("/q/health")));
+        proxy = Child.start(Map.of(), List.of("nginx", "-e", "stderr", "-c", config.toString()))
+                .await(() -> front.answers("/q/health"));
         return front;
     }
 }

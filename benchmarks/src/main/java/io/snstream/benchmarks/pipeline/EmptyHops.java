@@ -72,6 +72,10 @@ final class EmptyHops implements AutoCloseable {
         return hops;
     }
 
+    Flood flood() {
+        return new Flood(broker, prefix);
+    }
+
     Route route() {
         return new Route(broker, prefix + Topics.RIG_RESULTS, prefix + Topics.REPORTS);
     }

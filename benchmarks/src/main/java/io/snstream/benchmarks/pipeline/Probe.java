@@ -2,6 +2,7 @@ package io.snstream.benchmarks.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import io.snstream.benchmarks.simulated.Events;
 import io.snstream.harness.Broker;
 import io.snstream.harness.Http;
 import io.snstream.schemas.Json;
@@ -52,14 +53,7 @@ final class Probe implements AutoCloseable {
         String id = "probe-" + campaigns++;
         List<Double> delays = new ArrayList<>();
         for (int i = 1; i <= SPECIMENS; i++) {
-            double stress = 260 + 45 * (i % 4);
-            double life = Math.rint(Math.pow(10, 26 - 8 * Math.log10(stress) + 0.25 * random.nextGaussian()));
-            lastMessage = Json.write(Json.object()
-                    .put("campaign", id)
-                    .put("specimen", "S" + i)
-                    .put("stress", stress)
-                    .put("cycles", Math.min(life, RUNOUT))
-                    .put("outcome", life < RUNOUT ? "failure" : "runout"));
+            lastMessage = Json.write(Events.result(id, i, RUNOUT, random));
             int count = i;
             AtomicReference<Report> seen = new AtomicReference<>();
             Predicate<byte[]> hasIt = value -> seen.updateAndGet(last -> Json.read(value, Report.class))

@@ -1,0 +1,51 @@
+package io.snstream.benchmarks.faults;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** Fills a small file system until those who keep their data on it give up, and frees it again. */
+record FullDisk(Path folder) {
+    /** Keeps it from filling a disk that anything else needs. */
+    private static final long LARGEST = 2L << 30;
+
+    private static final Duration LONGEST = Duration.ofSeconds(20);
+
+    FullDisk {
+        if (folder.toFile().getTotalSpace() > LARGEST) {
+            throw new IllegalArgumentException(folder + " must be on a file system of its own, of at most 2 GiB");
+        }
+    }
+
+    void strike(Plant plant) throws IOException, InterruptedException {
+        Path filler = folder.resolve("filler");
+        long deadline = System.nanoTime() + LONGEST.toNanos();
+        try (OutputStream out = Files.newOutputStream(filler)) {
+            while (System.nanoTime() - deadline < 0
+                    && plant.keepers().stream()
+                            .allMatch(part -> part.process().handle().isAlive())) {
+                fill(out);
+                Thread.sleep(100);
+            }
+        } finally {
+            Files.delete(filler);
+        }
+        // One that a failed write has left limping is restarted too, as an operator would.
+        plant.keepers().forEach(part -> part.process().kill());
+    }
+
+    private void fill(OutputStream out) throws IOException {
+        byte[] block = new byte[1 << 16];
+        try {
+            while (folder.toFile().getUsableSpace() > 0) {
+                out.write(block);
+            }
+        } catch (IOException e) {
+            if (folder.toFile().getUsableSpace() >= block.length) {
+                throw e;
+            }
+        }
+    }
+}

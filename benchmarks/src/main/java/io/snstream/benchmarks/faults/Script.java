@@ -1,0 +1,48 @@
+package io.snstream.benchmarks.faults;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.benchmarks.simulated.Events;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What is sent of one simulated campaign: progress, results, and corrections that only their order makes stand. */
+record Script(String campaign, List<ObjectNode> events) {
+    private static final int SPECIMENS = 18;
+    private static final double RUNOUT = 4.3e6;
+    private static final double CORRECTED = 0.3;
+
+    static Script of(String campaign, long seed) {
+        Random random = new Random(seed ^ campaign.hashCode());
+        List<ObjectNode> events = new ArrayList<>();
+        List<ObjectNode> first = new ArrayList<>();
+        for (int i = 0; i < SPECIMENS; i++) {
+            ObjectNode result = Events.result(campaign, i, RUNOUT, random);
+            events.add(result.deepCopy().put("outcome", "running").put("cycles", 100));
+            events.add(result);
+            first.add(result);
+            if (random.nextDouble() < CORRECTED) {
+                ObjectNode earlier = first.get(random.nextInt(first.size())).deepCopy();
+                events.add(earlier.put("cycles", earlier.get("cycles").asLong() + events.size()));
+            }
+        }
+        return new Script(campaign, events);
+    }
+
+    /** Each specimen's final results, in the order in which the specimens first finished. */
+    Map<String, List<ObjectNode>> histories() {
+        return events.stream()
+                .filter(event -> !event.get("outcome").asText().equals("running"))
+                .collect(Collectors.groupingBy(
+                        event -> event.get("specimen").asText(), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** The results that must stand at the end. */
+    Stream<ObjectNode> standing() {
+        return histories().values().stream().map(history -> history.get(history.size() - 1));
+    }
+}

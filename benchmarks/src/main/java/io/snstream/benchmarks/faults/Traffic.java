@@ -1,0 +1,103 @@
+package io.snstream.benchmarks.faults;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.harness.Child;
+import io.snstream.harness.Http;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.Topics;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/**
+ * Two rigs on Kafka and two senders on HTTP, each with one campaign after another. Each sends an event until it is
+ * acknowledged: the rigs without ids, and the senders with them, as the manual asks.
+ */
+final class Traffic implements AutoCloseable {
+    private static final int SENDERS = 4;
+    private static final Duration PAUSE = Duration.ofSeconds(1);
+    private static final Duration RETRY_PAUSE = Duration.ofMillis(200);
+    private static final int BURST = 8;
+    private static final int ACCEPTED = 202;
+
+    private final Plant plant;
+    private final long seed;
+    private final KafkaProducer<String, byte[]> producer;
+    private final ExecutorService threads = Executors.newFixedThreadPool(SENDERS);
+    private final List<Future<?>> senders = new ArrayList<>();
+    private final List<Script> scripts = new CopyOnWriteArrayList<>();
+    private final Semaphore hurry = new Semaphore(0);
+    private volatile boolean ending;
+
+    Traffic(Plant plant, long seed) {
+        this.plant = plant;
+        this.seed = seed;
+        producer = plant.broker().producer();
+        IntStream.range(0, SENDERS).forEach(sender -> senders.add(threads.submit(() -> run(sender))));
+    }
+
+    /** Lets some events go at once, so that a fault finds them on their way. */
+    void burst() {
+        hurry.release(SENDERS * BURST);
+    }
+
+    /** Sends the open campaigns to their ends, and gives all that was acknowledged. */
+    List<Script> finish() throws InterruptedException, ExecutionException, java.util.concurrent.TimeoutException {
+        ending = true;
+        for (Future<?> sender : senders) {
+            sender.get(Child.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        }
+        return scripts;
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+        producer.close(Duration.ZERO);
+    }
+
+    private int run(int sender) throws InterruptedException, ExecutionException {
+        int count = 0;
+        while (!ending) {
+            Script script = Script.of("lab" + sender + "-" + count++, seed);
+            for (int i = 0; i < script.events().size(); i++) {
+                ObjectNode event = script.events().get(i);
+                if (sender % 2 == 0) {
+                    producer.send(new ProducerRecord<>(Topics.RIG_RESULTS, script.campaign(), Json.write(event)))
+                            .get();
+                } else {
+                    post(event.deepCopy().put("id", i).toString(), i);
+                }
+                awaitTurn();
+            }
+            scripts.add(script);
+        }
+        return count;
+    }
+
+    private void awaitTurn() throws InterruptedException {
+        if (!ending && hurry.tryAcquire(PAUSE.toMillis(), TimeUnit.MILLISECONDS)) {
+            Thread.sleep(BURST);
+        }
+    }
+
+    private void post(String event, int first) throws InterruptedException {
+        for (int attempt = first; ; attempt++) {
+            List<Http> writers = plant.serving("ingest");
+            if (writers.get(attempt % writers.size()).status("POST", "/api/v1/results", event) == ACCEPTED) {
+                return;
+            }
+            Thread.sleep(RETRY_PAUSE.toMillis());
+        }
+    }
+}

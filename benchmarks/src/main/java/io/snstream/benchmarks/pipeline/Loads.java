@@ -1,0 +1,40 @@
+package io.snstream.benchmarks.pipeline;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.benchmarks.simulated.Events;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Streams of simulated events, which go through their campaigns in turn. */
+final class Loads {
+    private static final double RUNOUT = 4.3e6;
+    private static final int SPECIMENS = 30;
+
+    private Loads() {}
+
+    /** One final result for each specimen. */
+    static Stream<ObjectNode> results(String name, int campaigns, int specimens) {
+        Random random = new Random(1);
+        return IntStream.range(0, campaigns * specimens)
+                .mapToObj(i -> Events.result(name + "-" + i / specimens, i % specimens, RUNOUT, random));
+    }
+
+    /**
+     * Each campaign has 30 specimens, and then corrections of them. One event in {@code spacing} is such a result, and
+     * the others are progress. Every campaign ends with a result.
+     */
+    static Stream<ObjectNode> mixed(String name, int campaigns, int events, int spacing) {
+        Random random = new Random(1);
+        int rounds = events / campaigns;
+        return IntStream.range(0, rounds * campaigns).mapToObj(i -> {
+            int round = i / campaigns;
+            // The campaigns are out of step, as a lab's are.
+            int step = round + i % campaigns % spacing;
+            ObjectNode event = Events.result(name + "-" + i % campaigns, step / spacing % SPECIMENS, RUNOUT, random);
+            return step % spacing == spacing - 1 || round == rounds - 1
+                    ? event
+                    : event.put("outcome", "running").put("cycles", 1000 * (1 + step % spacing));
+        });
+    }
+}

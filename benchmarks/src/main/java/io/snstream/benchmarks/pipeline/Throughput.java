@@ -1,0 +1,68 @@
+package io.snstream.benchmarks.pipeline;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Floods 100 campaigns, and then feeds them at a tenth of the rate that was reached, in turn with {@link EmptyHops}. */
+@Command(name = "throughput", description = "Events a second over 100 campaigns, and the delay at a tenth of that.")
+public final class Throughput implements Callable<Integer> {
+    private static final int CAMPAIGNS = 100;
+    private static final double LEAST_SHARE = 0.5;
+    private static final double MOST_DELAY = 5;
+    private static final int PACED_SECONDS = 20;
+
+    @Option(names = "--events", description = "Of the flood. Default: ${DEFAULT-VALUE}.")
+    int events = 200_000;
+
+    @Option(names = "--spacing", description = "One event in so many is a final result. Default: ${DEFAULT-VALUE}.")
+    int spacing = 20;
+
+    @Override
+    public Integer call() throws InterruptedException, ExecutionException, IOException {
+        try (Bench bench = Bench.start();
+                EmptyHops hops = EmptyHops.handlers(bench.server().broker())) {
+            Supplier<Flood> ours = bench::flood;
+            for (Supplier<Flood> side : List.of(ours, hops::flood)) {
+                side.get().send(load("warm-flood", events), Double.POSITIVE_INFINITY);
+                side.get().send(load("warm-paced", 10_000), 1000);
+            }
+            double rate = events
+                    / ours.get()
+                            .send(load("flood", events), Double.POSITIVE_INFINITY)
+                            .seconds();
+            double peerRate = events
+                    / hops.flood()
+                            .send(load("flood", events), Double.POSITIVE_INFINITY)
+                            .seconds();
+            int paced = (int) (PACED_SECONDS * rate / 10);
+            List<Double> delays =
+                    ours.get().send(load("paced", paced), rate / 10).delays();
+            List<Double> peerDelays =
+                    hops.flood().send(load("paced", paced), rate / 10).delays();
+            double ratio = Probe.percentile(delays, 99) / Probe.percentile(peerDelays, 99);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%,.0f events a second, and %,.0f with empty handlers: a share of %.2f.%n%n| At %,.0f a second | Median | 99th percentile |%n|---|---|---|%n%s%n%s%n%nThe 99th percentiles are as %.1f to 1.%n",
+                    rate,
+                    peerRate,
+                    rate / peerRate,
+                    rate / 10,
+                    Probe.row("Empty handlers", peerDelays),
+                    Probe.row("snstream", delays),
+                    ratio);
+            return rate / peerRate >= LEAST_SHARE && ratio <= MOST_DELAY ? 0 : 1;
+        }
+    }
+
+    private Stream<ObjectNode> load(String name, int count) {
+        return Loads.mixed(name, CAMPAIGNS, count, spacing);
+    }
+}

@@ -1,0 +1,261 @@
+package io.snstream.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import io.snstream.schemas.Topics;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A server as a lab opens it to its network: tokens, HTTPS and the rigs' listener. The network is 127.0.0.2. */
+@Timeout(300)
+class AccessIT {
+    private static final String WRITER = "write-0123456789abcdefghij";
+    private static final String READER = "read-0123456789abcdefghij";
+    private static final Map<String, String> TOKENS =
+            Map.of("SNSTREAM_WRITE_TOKENS", "engineer:" + WRITER, "SNSTREAM_READ_TOKENS", "wall:" + READER);
+    private static final Path SAMPLE = Child.ROOT.resolve("testdata/released/1/log.jsonl");
+
+    @TempDir
+    static Path folder;
+
+    private static Tls tls;
+    private static Child server;
+    private static String url;
+    private static String rigs;
+
+    @BeforeAll
+    static void start() {
+        assumeTrue(Child.isInstalled("curl"), "curl is not installed");
+        tls = Tls.in(folder, "server");
+        int port = Child.freePort();
+        url = "https://" + Tls.OTHER_ADDRESS + ":" + port;
+        rigs = Tls.OTHER_ADDRESS + ":" + Child.freePort();
+        server = Child.snstreamWith(
+                TOKENS,
+                "serve",
+                "--data",
+                folder.resolve("data"),
+                "--host",
+                Tls.OTHER_ADDRESS,
+                "--port=" + port,
+                "--kafka-port=" + Child.freePort(),
+                "--certificate=" + tls.certificate(),
+                "--key=" + tls.key(),
+                "--rig-address=" + rigs);
+        server.await(() -> server.output().contains("is ready"));
+    }
+
+    @AfterAll
+    static void noSecretHasReachedTheLogOrTheMetrics() {
+        if (server != null) {
+            try (Child stopped = server) {
+                curl("/" + WRITER);
+                curl("/api/v1/" + WRITER, as(READER));
+                assertThat(curl("/q/metrics", as(READER)) + curl("/api/v1/log", as(READER)) + stopped.output())
+                        .contains("snstream_fit_campaigns", "is ready")
+                        .doesNotContain(WRITER, READER);
+            }
+        }
+    }
+
+    @Test
+    void readingNeedsATokenAndWritingNeedsOneThatWrites() {
+        String result = "-d" + Tables.result("guarded", "A", 300, 1e5, "failure");
+
+        for (String path : List.of(
+                "/api/v1/campaigns",
+                "/api/v1/log",
+                "/api/v1/campaigns/guarded/events",
+                "/dashboard/cards",
+                "/q/metrics",
+                "/q/health/../metrics",
+                "/dashboard/cards;.js",
+                "//api/v1/alerts",
+                "/api/v1/alerts?token=" + READER)) {
+            assertThat(curl(path)).as(path).endsWith("401");
+        }
+        assertThat(curl("/q/health/ready")).endsWith("200");
+        assertThat(curl("/api/v1/results", result)).endsWith("401");
+        assertThat(curl("/api/v1/results", result, as(WRITER + "x"))).endsWith("401");
+        assertThat(curl("/api/v1/results", result, as(READER))).endsWith("403");
+        assertThat(curl("/api/v1/log?campaign=guarded", as(READER))).isEqualTo("200");
+        assertThat(curl("/api/v1/results", result, as(WRITER))).endsWith("202");
+        assertThat(curl("/api/v1/log?campaign=guarded", as(READER))).contains("\"via\":\"http\",\"by\":\"engineer\"");
+    }
+
+    @Test
+    void aRigSignsInToKafkaAndCanWriteToItsOwnTopicAlone() throws Exception {
+        send("engineer", WRITER, Topics.RIG_RESULTS);
+
+        await().atMost(Child.PATIENCE)
+                .until(() -> curl("/api/v1/campaigns/remote/report", as(READER)).endsWith("200"));
+        assertThatThrownBy(() -> send("engineer", READER, Topics.RIG_RESULTS))
+                .hasCauseInstanceOf(AuthenticationException.class);
+        assertThatThrownBy(() -> send("wall", READER, Topics.RIG_RESULTS))
+                .hasCauseInstanceOf(AuthorizationException.class);
+        for (String topic : List.of(Topics.CAMPAIGN_LOG, Topics.FITS, Topics.REPORTS, Topics.ALERTS)) {
+            assertThatThrownBy(() -> send("engineer", WRITER, topic)).hasCauseInstanceOf(AuthorizationException.class);
+        }
+    }
+
+    @Test
+    void aReaderFollowsTheReportsInAGroupOfItsOwnAndInNoneOfTheServices() {
+        curl("/api/v1/results", "-d" + Tables.result("followed", "A", 300, 1e5, "failure"), as(WRITER));
+
+        try (var own = consumer("mine");
+                var foreign = consumer("snstream-report")) {
+            assertThat(own.poll(Child.PATIENCE)).isNotEmpty();
+            assertThatThrownBy(() -> foreign.poll(Child.PATIENCE)).isInstanceOf(AuthorizationException.class);
+        }
+    }
+
+    @Test
+    void aReleasedLogIsImportedOnceAndExportedWhole() throws IOException {
+        Path copy = folder.resolve("copy.jsonl");
+        List<String> lines = Files.readAllLines(SAMPLE);
+        Path start = Files.write(folder.resolve("start.jsonl"), lines.subList(0, 5));
+
+        assertThat(command(WRITER, "import", start).result()).contains("5 records stored");
+        assertThat(command(WRITER, "import", SAMPLE).result()).contains(lines.size() - 5 + " records stored");
+        command(READER, "export", copy).result();
+
+        List<JsonNode> imported = Files.readAllLines(copy).stream()
+                .map(Contracts::json)
+                .filter(record -> record.at("/imported/by").asText().equals("engineer"))
+                .<JsonNode>map(record -> ((ObjectNode) record).without("imported"))
+                .toList();
+        assertThat(imported)
+                .containsExactlyInAnyOrderElementsOf(
+                        lines.stream().map(Contracts::json).toList());
+        await().atMost(Child.PATIENCE)
+                .until(() ->
+                        curl("/api/v1/campaigns/shear/report", as(READER)).contains("\"slope\":{\"estimate\":-7.64"));
+    }
+
+    @Test
+    void theDashboardSignsInAndOut() {
+        try (Chromium chromium = Chromium.start()) {
+            Page page = chromium.browser().newPage(new Browser.NewPageOptions().setIgnoreHTTPSErrors(true));
+            page.navigate(url + "/#/campaigns/typed");
+            page.getByLabel("Token").fill("wrong");
+            page.getByLabel("Token").press("Enter");
+            PlaywrightAssertions.assertThat(page.getByText("does not know this token"))
+                    .isVisible();
+
+            page.getByLabel("Token").fill(WRITER);
+            page.getByLabel("Token").press("Enter");
+            Map.of("specimen", "A", "stress", "300", "cycles", "1e5")
+                    .forEach((name, text) ->
+                            page.locator("input[name=" + name + "]").first().fill(text));
+            page.locator("input[name=cycles]").first().press("Enter");
+
+            PlaywrightAssertions.assertThat(page.getByText("1 failure").first()).isVisible();
+            assertThat(curl("/api/v1/log?campaign=typed", as(READER))).contains("\"by\":\"engineer\"");
+            assertThat(page.context().cookies())
+                    .singleElement()
+                    .matches(cookie -> cookie.httpOnly && cookie.secure && !cookie.value.contains(WRITER));
+            page.getByText("Sign out").click();
+            PlaywrightAssertions.assertThat(page.getByLabel("Token")).isVisible();
+        }
+    }
+
+    /** The address is one for documentation, which no machine has and nothing could bind. */
+    @Test
+    void neitherTheCommandNorAServiceStartsBeyondLoopbackWithoutTokens() {
+        Child command = Child.snstream("serve", "--data", folder.resolve("open"), "--host", "192.0.2.1");
+        Child service = Service.start(
+                        "ingest",
+                        Map.of(
+                                "QUARKUS_HTTP_HOST",
+                                "192.0.2.1",
+                                "KAFKA_BOOTSTRAP_SERVERS",
+                                new Broker(Child.freePort()).address()))
+                .part()
+                .process();
+
+        for (Child refused : List.of(command, service)) {
+            assertThat(refused.exitStatus()).isEqualTo(1);
+            assertThat(refused.output()).contains("does not listen on 192.0.2.1 without tokens");
+        }
+    }
+
+    @Test
+    void anotherCertificatesKeyIsRefused() {
+        Path other = Tls.in(folder, "other").key();
+
+        assertThatThrownBy(() -> io.snstream.standalone.server.Certificate.of(tls.certificate(), other))
+                .hasMessageStartingWith("--key: is not");
+    }
+
+    private static Child command(String token, String name, Path file) {
+        return Child.snstreamWith(Map.of("SNSTREAM_TOKEN", token), name, file, "--url", url, "--ca", tls.certificate());
+    }
+
+    private static String as(String token) {
+        return "-HAuthorization: Bearer " + token;
+    }
+
+    /** The body, and then the status. */
+    private static String curl(String path, String... options) {
+        List<String> command = new ArrayList<>(List.of(
+                "curl",
+                "-sS",
+                "-m60",
+                "--noproxy",
+                "*",
+                "--path-as-is",
+                "-w%{http_code}",
+                "--cacert",
+                tls.certificate().toString(),
+                url + path));
+        command.addAll(List.of(options));
+        return Child.start(Map.of(), command).result();
+    }
+
+    private static Map<String, Object> client(String name, String secret) {
+        Map<String, Object> config = new HashMap<>(tls.kafka(name, secret));
+        config.put("bootstrap.servers", rigs);
+        return config;
+    }
+
+    private static KafkaConsumer<String, String> consumer(String group) {
+        Map<String, Object> config = client("wall", READER);
+        config.putAll(Map.of("group.id", group, "auto.offset.reset", "earliest"));
+        var consumer = new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer());
+        consumer.subscribe(List.of(Topics.REPORTS));
+        return consumer;
+    }
+
+    private static void send(String name, String secret, String topic) throws InterruptedException, ExecutionException {
+        try (var producer = new KafkaProducer<>(client(name, secret), new StringSerializer(), new StringSerializer())) {
+            producer.send(new ProducerRecord<>(topic, "remote", Tables.result("remote", "A", 300, 1e5, "failure")))
+                    .get();
+        }
+    }
+}
