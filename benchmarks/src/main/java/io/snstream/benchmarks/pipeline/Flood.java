@@ -41,6 +41,7 @@ final class Flood {
     private final Map<String, List<Sign>> signs = new ConcurrentHashMap<>();
     private final Map<TopicPartition, Long> logStarts;
     private long start;
+    private boolean whole;
 
     /** The prefix of the topics: none for snstream's own. */
     Flood(Broker broker, String prefix) {
@@ -51,7 +52,18 @@ final class Flood {
         }
     }
 
-    /** At so many a second. Returns once all have shown, and snstream's reports are complete. */
+    /** Makes it wait for the slow models too. */
+    Flood untilComplete() {
+        whole = true;
+        return this;
+    }
+
+    /** As fast as they are taken. */
+    Flood send(Stream<ObjectNode> events) throws InterruptedException {
+        return send(events, Double.POSITIVE_INFINITY);
+    }
+
+    /** At so many a second. Returns once all have shown. */
     Flood send(Stream<ObjectNode> events, double rate) throws InterruptedException {
         List<Ready> ready = events.map(event -> new Ready(
                         event.get("campaign").asText().intern(),
@@ -145,7 +157,7 @@ final class Flood {
             List<Sign> seen = signs.get(campaign.getKey());
             return seen != null
                     && !seen.isEmpty()
-                    && last(seen).complete
+                    && (last(seen).complete || !whole)
                     && last(seen).mark >= last(campaign.getValue()).mark;
         });
     }

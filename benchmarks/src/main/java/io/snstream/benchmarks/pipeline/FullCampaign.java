@@ -29,13 +29,12 @@ public final class FullCampaign implements Callable<Integer> {
                     .map(FullCampaign::padded)
                     .toList();
             Flood flood = bench.flood()
-                    .send(
-                            Stream.concat(
-                                    results.stream()
-                                            .limit(CORRECTED)
-                                            .map(result -> result.deepCopy().put("cycles", 1)),
-                                    results.stream()),
-                            Double.POSITIVE_INFINITY);
+                    .untilComplete()
+                    .send(Stream.concat(
+                            results.stream()
+                                    .limit(CORRECTED)
+                                    .map(result -> result.deepCopy().put("cycles", 1)),
+                            results.stream()));
             long start = System.nanoTime();
             HttpResponse<String> more = http.send(
                     "POST",

@@ -1,23 +1,34 @@
 package io.snstream.benchmarks.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.harness.Child;
+import io.snstream.harness.Standalone;
+import io.snstream.schemas.Json;
+import io.snstream.schemas.Topics;
+import io.snstream.schemas.report.CampaignSummary;
+import io.snstream.schemas.report.Report;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.awaitility.Awaitility;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What ten times as much costs, each size on a new server with the default heap of 1 GB. */
+/** What ten times as much costs, each size on a new server with the default models and the default heap of 1 GB. */
 @Command(name = "growth", description = "Time and memory for ten times the campaigns or the specimens.")
 public final class Growth implements Callable<Integer> {
     private static final double MOST = 12;
     private static final int SPECIMENS = 30;
+    private static final int ORIGINALS = 20;
 
     @Parameters(description = "One of ${COMPLETION-CANDIDATES}.")
     Of what = Of.CAMPAIGNS;
@@ -28,46 +39,80 @@ public final class Growth implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException, ExecutionException, IOException {
         System.out.println(
-                "| Size | Empty handlers | Design curves | Complete | More heap | All heap | Restart |\n|---|---|---|---|---|---|---|");
-        double[] small = cost(from);
-        double[] large = cost(10 * from);
-        double[] ratios = IntStream.range(0, small.length)
-                .mapToDouble(i -> large[i] / small[i])
-                .toArray();
-        System.out.printf(Locale.ROOT, "| Ratio | | %.1f | %.1f | %.1f | | |%n", ratios[0], ratios[1], ratios[2]);
-        return Arrays.stream(ratios).allMatch(ratio -> ratio <= MOST) ? 0 : 1;
+                "| Size | Empty handlers | Ours | More heap | All heap | Restart |\n|---|---|---|---|---|---|");
+        Cost small = cost(from);
+        Cost large = cost(10 * from);
+        double time = large.seconds / small.seconds;
+        double memory = large.megabytes / small.megabytes;
+        System.out.printf(Locale.ROOT, "| Ratio | | %.1f | %.1f | | |%n", time, memory);
+        return time <= MOST && memory <= MOST ? 0 : 1;
     }
 
-    private double[] cost(int size) throws InterruptedException, ExecutionException, IOException {
+    private Cost cost(int size) throws InterruptedException, ExecutionException, IOException {
         Supplier<Stream<ObjectNode>> load =
                 () -> what == Of.CAMPAIGNS ? Loads.results("c", size, SPECIMENS) : Loads.results("c", 1, size);
         try (Bench bench = Bench.start()) {
             double peer;
             try (EmptyHops hops = EmptyHops.handlers(bench.server().broker())) {
-                hops.flood().send(Loads.results("warm", 100, SPECIMENS), Double.POSITIVE_INFINITY);
-                peer = hops.flood().send(load.get(), Double.POSITIVE_INFINITY).seconds();
+                hops.flood().send(Loads.results("warm", 1000, SPECIMENS));
+                peer = hops.flood().send(load.get()).seconds();
             }
-            bench.flood().send(Loads.results("warm", 100, SPECIMENS), Double.POSITIVE_INFINITY);
+            bench.flood().untilComplete().send(Loads.results("warm", ORIGINALS, SPECIMENS));
             double before = bench.heapMegabytes();
-            Flood flood = bench.flood().send(load.get(), Double.POSITIVE_INFINITY);
+            double seconds = what == Of.CAMPAIGNS
+                    ? bench.flood().send(load.get()).seconds()
+                    : bench.flood().untilComplete().send(load.get()).secondsToComplete();
+            completeByCopies(bench.server());
             double heap = bench.heapMegabytes();
             System.out.printf(
                     Locale.ROOT,
-                    "| %,d | %.2f s | %.2f s | %.1f s | %.1f MB | %.0f MB | %.0f s |%n",
+                    "| %,d | %.2f s | %.1f s | %.0f MB | %.0f MB | %.0f s |%n",
                     size,
                     peer,
-                    flood.seconds(),
-                    flood.secondsToComplete(),
+                    seconds,
                     heap - before,
                     heap,
                     bench.restartSeconds());
-            return new double[] {flood.seconds(), flood.secondsToComplete(), heap - before};
+            return new Cost(seconds, heap - before);
         }
     }
 
-    /** What there is more of. */
+    /**
+     * The slow models of 10,000 campaigns take hours. So that the heap is that of the end, each campaign that still
+     * waits for them is given a copy of another's complete report.
+     */
+    private static void completeByCopies(Standalone server) throws InterruptedException, ExecutionException {
+        List<String> originals = IntStream.range(0, ORIGINALS)
+                .mapToObj(i -> server.http().report("warm-" + i, Report::complete))
+                .toList();
+        List<CampaignSummary> waiting = incomplete(server);
+        try (var producer = server.broker().producer()) {
+            for (int i = 0; i < waiting.size(); i++) {
+                CampaignSummary one = waiting.get(i);
+                String copy = originals
+                        .get(i % ORIGINALS)
+                        .replaceFirst(
+                                "\"campaign\":\"[^\"]+\",\"version\":\\d+",
+                                "\"campaign\":\"" + one.campaign() + "\",\"version\":" + one.version());
+                producer.send(new ProducerRecord<>(Topics.REPORTS, one.campaign(), copy.getBytes(UTF_8)))
+                        .get();
+            }
+        }
+        Awaitility.await().atMost(Child.PATIENCE).until(() -> incomplete(server).isEmpty());
+    }
+
+    private static List<CampaignSummary> incomplete(Standalone server) {
+        byte[] list = server.http().get("/api/v1/campaigns").body().getBytes(UTF_8);
+        return Stream.of(Json.read(list, CampaignSummary[].class))
+                .filter(campaign -> !campaign.complete())
+                .toList();
+    }
+
+    /** What there is more of. Campaigns are timed to their design curves, and specimens to the complete report. */
     enum Of {
         CAMPAIGNS,
         SPECIMENS
     }
+
+    private record Cost(double seconds, double megabytes) {}
 }

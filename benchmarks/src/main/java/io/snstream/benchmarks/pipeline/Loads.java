@@ -22,17 +22,17 @@ final class Loads {
 
     /**
      * Each campaign has 30 specimens, and then corrections of them. One event in {@code spacing} is such a result, and
-     * the others are progress. Every campaign ends with a result.
+     * the others are progress.
      */
     static Stream<ObjectNode> mixed(String name, int campaigns, int events, int spacing) {
         Random random = new Random(1);
-        int rounds = events / campaigns;
-        return IntStream.range(0, rounds * campaigns).mapToObj(i -> {
-            int round = i / campaigns;
+
+        return IntStream.range(0, events).mapToObj(i -> {
+
             // The campaigns are out of step, as a lab's are.
-            int step = round + i % campaigns % spacing;
+            int step = i / campaigns + i % campaigns % spacing;
             ObjectNode event = Events.result(name + "-" + i % campaigns, step / spacing % SPECIMENS, RUNOUT, random);
-            return step % spacing == spacing - 1 || round == rounds - 1
+            return step % spacing == spacing - 1
                     ? event
                     : event.put("outcome", "running").put("cycles", 1000 * (1 + step % spacing));
         });

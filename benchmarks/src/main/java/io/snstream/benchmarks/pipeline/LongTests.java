@@ -40,10 +40,7 @@ public final class LongTests implements Callable<Integer> {
     }
 
     private static double[] after(Bench bench, int events, int round) throws InterruptedException, IOException {
-        bench.flood()
-                .send(
-                        IntStream.range(0, events).mapToObj(i -> event(i, round, i >= events - CAMPAIGNS)),
-                        Double.POSITIVE_INFINITY);
+        bench.flood().send(IntStream.range(0, events).mapToObj(i -> event(i, round, i >= events - CAMPAIGNS)));
         Thread.sleep(CLEANING.toMillis());
         double[] cost = {bench.heapMegabytes(), bench.diskMegabytes(), bench.restartSeconds()};
         System.out.printf(

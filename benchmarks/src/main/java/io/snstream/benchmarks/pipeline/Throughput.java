@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Floods 100 campaigns, and then feeds them at a tenth of the rate that was reached, in turn with {@link EmptyHops}. */
+/** Floods 100 campaigns, and then feeds them at a tenth of the rate that was reached; and the same for {@link EmptyHops}. */
 @Command(name = "throughput", description = "Events a second over 100 campaigns, and the delay at a tenth of that.")
 public final class Throughput implements Callable<Integer> {
     private static final int CAMPAIGNS = 100;
@@ -25,28 +25,21 @@ public final class Throughput implements Callable<Integer> {
     @Option(names = "--spacing", description = "One event in so many is a final result. Default: ${DEFAULT-VALUE}.")
     int spacing = 20;
 
+    private int runs;
+
     @Override
     public Integer call() throws InterruptedException, ExecutionException, IOException {
+        double rate;
+        List<Double> delays;
+        try (Bench bench = Bench.start()) {
+            rate = rate(bench::flood);
+            delays = delays(bench::flood, rate / 10);
+        }
+        // On a server of its own, where no slow models are left to take its cores.
         try (Bench bench = Bench.start();
                 EmptyHops hops = EmptyHops.handlers(bench.server().broker())) {
-            Supplier<Flood> ours = bench::flood;
-            for (Supplier<Flood> side : List.of(ours, hops::flood)) {
-                side.get().send(load("warm-flood", events), Double.POSITIVE_INFINITY);
-                side.get().send(load("warm-paced", 10_000), 1000);
-            }
-            double rate = events
-                    / ours.get()
-                            .send(load("flood", events), Double.POSITIVE_INFINITY)
-                            .seconds();
-            double peerRate = events
-                    / hops.flood()
-                            .send(load("flood", events), Double.POSITIVE_INFINITY)
-                            .seconds();
-            int paced = (int) (PACED_SECONDS * rate / 10);
-            List<Double> delays =
-                    ours.get().send(load("paced", paced), rate / 10).delays();
-            List<Double> peerDelays =
-                    hops.flood().send(load("paced", paced), rate / 10).delays();
+            double peerRate = rate(hops::flood);
+            List<Double> peerDelays = delays(hops::flood, rate / 10);
             double ratio = Probe.percentile(delays, 99) / Probe.percentile(peerDelays, 99);
             System.out.printf(
                     Locale.ROOT,
@@ -62,7 +55,19 @@ public final class Throughput implements Callable<Integer> {
         }
     }
 
-    private Stream<ObjectNode> load(String name, int count) {
-        return Loads.mixed(name, CAMPAIGNS, count, spacing);
+    /** Here and below, a first run lets the JIT compiler see the work. */
+    private double rate(Supplier<Flood> flood) throws InterruptedException {
+        flood.get().send(load(events));
+        return events / flood.get().send(load(events)).seconds();
+    }
+
+    private List<Double> delays(Supplier<Flood> flood, double rate) throws InterruptedException {
+        int count = (int) (PACED_SECONDS * rate);
+        flood.get().send(load(count), rate);
+        return flood.get().send(load(count), rate).delays();
+    }
+
+    private Stream<ObjectNode> load(int count) {
+        return Loads.mixed("c" + runs++, CAMPAIGNS, count, spacing);
     }
 }

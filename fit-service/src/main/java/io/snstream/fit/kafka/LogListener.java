@@ -45,6 +45,9 @@ public class LogListener implements KafkaConsumerRebalanceListener {
     /** The fits that are kept take one part in so many of the heap. */
     private static final int HEAP_SHARE = 6;
 
+    /** So many records in one batch, of at most 500, show that more are on their way. */
+    private static final int FLOOD = 250;
+
     private final Cluster cluster;
     private final Lanes lanes;
     private final Arrivals arrivals = new Arrivals();
@@ -77,6 +80,9 @@ public class LogListener implements KafkaConsumerRebalanceListener {
 
     @Incoming(LOG)
     public synchronized void take(ConsumerRecords<String, byte[]> batch) {
+        if (batch.count() >= FLOOD) {
+            lanes.flooded();
+        }
         for (TopicPartition source : batch.partitions()) {
             LogPartition partition = partitions.get(source.partition());
             if (partition != null) {

@@ -3,10 +3,12 @@ package io.snstream.fit.lane;
 import io.snstream.fit.analysis.FitTimes;
 import io.snstream.fit.campaign.Campaign;
 import io.snstream.schemas.report.Report;
+import java.time.Duration;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,6 +24,14 @@ public final class Lanes implements AutoCloseable {
 
     /** Of one campaign at once. That leaves a thread to the others. */
     static final int SLOW_SHARE = SLOW_THREADS - 1;
+
+    /** For which a turn that has to give way stays taken. */
+    private static final Duration GIVING_WAY = Duration.ofMillis(150);
+
+    private final Pressure pressure = new Pressure();
+
+    /** Held by the one slow job that may run while the service is busy. */
+    private final Semaphore alone = new Semaphore(1, true);
 
     private final ScheduledThreadPoolExecutor quick =
             new ScheduledThreadPoolExecutor(Math.max(2, CORES), threads("quick", Thread.NORM_PRIORITY));
@@ -54,10 +64,27 @@ public final class Lanes implements AutoCloseable {
         return new LiveCampaign(new Campaign(id), this);
     }
 
+    /** Tells that records are pouring in, so that more of them go into each refit. */
+    public void flooded() {
+        pressure.noteFlood();
+    }
+
     @Override
     public void close() {
         quick.shutdownNow();
         slow.shutdownNow();
+    }
+
+    /** Ends a prompt or a calm turn whose snapshot is out. */
+    void endTurn(Turns lane) {
+        if (lane == prompt) {
+            pressure.noteResult();
+        }
+        if (lane == prompt ? pressure.flooded() : pressure.busy()) {
+            later(lane::end, GIVING_WAY.toNanos());
+        } else {
+            lane.end();
+        }
     }
 
     /** The tasks that wait like this only hand work on, so their futures hold nothing. */
@@ -68,12 +95,28 @@ public final class Lanes implements AutoCloseable {
 
     void slow(Runnable task) {
         if (!slow.isShutdown()) {
-            slow.execute(task);
+            slow.execute(() -> givingWay(task));
         }
     }
 
     CompletionStage<?> publish(Report report) {
         return publisher.apply(report);
+    }
+
+    private void givingWay(Runnable task) {
+        try {
+            boolean held = false;
+            while (!held && pressure.busy()) {
+                held = alone.tryAcquire(GIVING_WAY.toNanos(), TimeUnit.NANOSECONDS);
+            }
+            try {
+                task.run();
+            } finally {
+                alone.release(held ? 1 : 0);
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** On Linux a priority counts only with the JVM options that ./snstream and the Dockerfile give. */

@@ -161,7 +161,7 @@ public final class LiveCampaign {
     }
 
     private synchronized void refitted(Turns lane, CampaignState state, boolean complete, @Nullable Throwable failure) {
-        lane.end();
+        lanes.endTurn(lane);
         if (failure != null && !closed) {
             LOG.log(
                     System.Logger.Level.ERROR,

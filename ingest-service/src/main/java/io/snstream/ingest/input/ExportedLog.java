@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.LogRecord;
 import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -39,7 +41,13 @@ public final class ExportedLog {
 
     private static LogRecord parsed(JsonNode item, String place) {
         try {
-            return Json.read(Json.write(item), LogRecord.class);
+            LogRecord record = Json.read(Json.write(item), LogRecord.class);
+            if (record.accepted() != null) {
+                Instant.parse(record.accepted().time());
+            }
+            return record;
+        } catch (DateTimeParseException e) {
+            throw new BadInputException(place, "has a time that is not in ISO 8601");
         } catch (UncheckedIOException e) {
             throw new BadInputException(place, "is damaged: " + Json.cause(e));
         }

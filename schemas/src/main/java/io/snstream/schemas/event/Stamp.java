@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Stamp(String time, Way via, @Nullable String by) {
 
     public Stamp {
-        Instant.parse(time);
+        requireNonNull(time, "time");
         requireNonNull(via, "via");
     }
 
