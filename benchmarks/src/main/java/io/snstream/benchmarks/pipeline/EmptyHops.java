@@ -9,8 +9,10 @@ import io.snstream.schemas.Topics;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -35,7 +37,10 @@ final class EmptyHops implements AutoCloseable {
         this.broker = broker;
         this.prefix = prefix;
         try (Admin admin = broker.admin()) {
-            for (String topic : TOPICS) {
+            Set<String> existing = admin.listTopics().names().get();
+            for (String topic : TOPICS.stream()
+                    .filter(name -> !existing.contains(prefix + name))
+                    .toList()) {
                 admin.createTopics(List.of(copy(admin, topic))).all().get();
             }
         }
@@ -43,18 +48,34 @@ final class EmptyHops implements AutoCloseable {
 
     /** The module empty-services: Quarkus and SmallRye with the real services' settings, in a process of their own. */
     static EmptyHops handlers(Broker broker) throws InterruptedException, ExecutionException {
+        return handlers(broker, List.of());
+    }
+
+    /** The same, with the settings under which ingest writes a backlog. */
+    static EmptyHops backlogHandlers(Broker broker) throws InterruptedException, ExecutionException {
+        return handlers(
+                broker,
+                Stream.of("linger.ms=10", "batch.size=262144")
+                        .map(setting -> "-Dmp.messaging.connector.smallrye-kafka." + setting)
+                        .toList());
+    }
+
+    private static EmptyHops handlers(Broker broker, List<String> options)
+            throws InterruptedException, ExecutionException {
         EmptyHops hops = new EmptyHops(broker, "empty.");
         Http http = new Http(Child.freePort());
         hops.services = Child.start(
                 Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.address(), "QUARKUS_HTTP_PORT", Integer.toString(http.port())),
-                List.of(
-                        "java",
-                        "-XX:+UseSerialGC",
-                        "-Xmn96m",
-                        "-jar",
-                        Child.ROOT
-                                .resolve("empty-services/target/quarkus-app/quarkus-run.jar")
-                                .toString()));
+                Stream.of(
+                                List.of("java", "-XX:+UseSerialGC", "-Xmn96m"),
+                                options,
+                                List.of(
+                                        "-jar",
+                                        Child.ROOT
+                                                .resolve("empty-services/target/quarkus-app/quarkus-run.jar")
+                                                .toString()))
+                        .flatMap(List::stream)
+                        .toList());
         hops.services.await(() -> http.answers("/q/health/ready"));
         return hops;
     }

@@ -46,7 +46,7 @@ public class LogListener implements KafkaConsumerRebalanceListener {
     private static final int HEAP_SHARE = 6;
 
     /** So many records in one batch, of at most 500, show that more are on their way. */
-    private static final int FLOOD = 250;
+    private static final int FLOOD = 60;
 
     private final Cluster cluster;
     private final Lanes lanes;

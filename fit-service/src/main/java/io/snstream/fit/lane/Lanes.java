@@ -12,6 +12,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /**
@@ -27,6 +28,9 @@ public final class Lanes implements AutoCloseable {
 
     /** For which a turn that has to give way stays taken. */
     private static final Duration GIVING_WAY = Duration.ofMillis(150);
+
+    /** Of those pauses in a flood, so that even an endless one shows in the reports. */
+    private static final int LONGEST_WAIT = 8;
 
     private final Pressure pressure = new Pressure();
 
@@ -80,8 +84,12 @@ public final class Lanes implements AutoCloseable {
         if (lane == prompt) {
             pressure.noteResult();
         }
-        if (lane == prompt ? pressure.flooded() : pressure.busy()) {
-            later(lane::end, GIVING_WAY.toNanos());
+        giveWay(lane, lane == prompt ? pressure::flooded : pressure::busy, LONGEST_WAIT);
+    }
+
+    private void giveWay(Turns lane, BooleanSupplier pressed, int pauses) {
+        if (pauses > 0 && pressed.getAsBoolean()) {
+            later(() -> giveWay(lane, pressure::flooded, pauses - 1), GIVING_WAY.toNanos());
         } else {
             lane.end();
         }

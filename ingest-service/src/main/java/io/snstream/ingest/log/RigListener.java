@@ -26,21 +26,29 @@ import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 public final class RigListener {
     static final String RIG_RESULTS = "ingest-rig-results";
     static final String LOG = "ingest-log";
+    static final String BACKLOG = "ingest-backlog";
     static final String REJECTED = "ingest-rejected";
 
+    /** So many events in one batch are a backlog. */
+    private static final int MANY = 200;
+
     private final LogAppender log;
+    private final LogAppender backlog;
     private final TopicWriter rejected;
     private final Census census;
     private final Counter refusals;
 
     RigListener(
             @Channel(LOG) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<ProducerRecord<String, byte[]>> log,
+            @Channel(BACKLOG) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> backlog,
             @Channel(REJECTED) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     Emitter<ProducerRecord<String, byte[]>> rejected,
             Cluster cluster,
             Census census,
             MeterRegistry meters) {
         this.log = new LogAppender(log, cluster, meters, "kafka");
+        this.backlog = new LogAppender(backlog, cluster, meters, "kafka");
         this.rejected = new TopicWriter(rejected);
         this.census = census;
         refusals = meters.counter("snstream.ingest.rejected");
@@ -50,13 +58,15 @@ public final class RigListener {
     @Incoming(RIG_RESULTS)
     public CompletionStage<Void> take(ConsumerRecords<String, byte[]> batch) {
         List<CompletableFuture<?>> writes = new ArrayList<>();
+        // The batch before is in the log already, so changing the channel cannot change the order.
+        LogAppender appender = batch.count() < MANY ? log : backlog;
         Stamp stamp = Stamp.now(Stamp.Way.KAFKA, null);
         for (ConsumerRecord<String, byte[]> record : batch) {
             RigEvent event = new RigEvent(record);
             try {
                 List<LogRecord> results = event.results();
                 census.admit(results);
-                writes.add(log.append(results, stamp));
+                writes.add(appender.append(results, stamp));
             } catch (BadInputException e) {
                 writes.add(rejected.write(event.rejected(e)).thenRun(refusals::increment));
             }
