@@ -45,9 +45,6 @@ public class LogListener implements KafkaConsumerRebalanceListener {
     /** The fits that are kept take one part in so many of the heap. */
     private static final int HEAP_SHARE = 6;
 
-    /** So many records in one batch, of at most 500, show that more are on their way. */
-    private static final int FLOOD = 60;
-
     private final Cluster cluster;
     private final Lanes lanes;
     private final Arrivals arrivals = new Arrivals();
@@ -80,10 +77,11 @@ public class LogListener implements KafkaConsumerRebalanceListener {
 
     @Incoming(LOG)
     public synchronized void take(ConsumerRecords<String, byte[]> batch) {
-        if (batch.count() >= FLOOD) {
-            lanes.flooded();
-        }
         for (TopicPartition source : batch.partitions()) {
+            if (batch.records(source).stream()
+                    .anyMatch(record -> record.headers().lastHeader(Topics.BACKLOG_HEADER) != null)) {
+                lanes.flooded();
+            }
             LogPartition partition = partitions.get(source.partition());
             if (partition != null) {
                 batch.records(source)

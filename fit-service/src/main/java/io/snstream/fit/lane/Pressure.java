@@ -10,7 +10,7 @@ final class Pressure {
     private static final int BUSY = 16;
 
     private static final long SECOND = Duration.ofSeconds(1).toNanos();
-    private static final long EBB = Duration.ofMillis(200).toNanos();
+    private static final long EBB = Duration.ofMillis(300).toNanos();
 
     private final Deque<Long> results = new ArrayDeque<>();
     private volatile long floodedUntil = System.nanoTime();

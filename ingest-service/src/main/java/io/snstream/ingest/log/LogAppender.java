@@ -31,17 +31,19 @@ final class LogAppender {
     }
 
     /** Completes, once the log has every record, with the version that each campaign has reached. */
-    CompletableFuture<Map<String, Long>> append(List<LogRecord> records, Stamp stamp) {
+    CompletableFuture<Map<String, Long>> append(List<LogRecord> records, Stamp stamp, String... headers) {
         Map<String, Long> versions = new ConcurrentSkipListMap<>();
         LogPartitioning partitioning = cluster.logPartitioning();
         List<CompletableFuture<Void>> writes = new ArrayList<>();
         for (LogRecord record : records) {
-            writes.add(
-                    writer.write(partitioning.record(record.campaign(), key(record), Json.write(record.stamped(stamp))))
-                            .thenAccept(offset -> {
-                                versions.merge(record.campaign(), offset + 1, Math::max);
-                                accepted.increment();
-                            }));
+            var entry = partitioning.record(record.campaign(), key(record), Json.write(record.stamped(stamp)));
+            for (String header : headers) {
+                entry.headers().add(header, new byte[0]);
+            }
+            writes.add(writer.write(entry).thenAccept(offset -> {
+                versions.merge(record.campaign(), offset + 1, Math::max);
+                accepted.increment();
+            }));
         }
         return CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new))
                 .thenApply(done -> versions);

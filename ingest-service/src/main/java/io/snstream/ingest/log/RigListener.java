@@ -6,6 +6,7 @@ import io.snstream.edge.kafka.Cluster;
 import io.snstream.edge.kafka.TopicWriter;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.Census;
+import io.snstream.schemas.Topics;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Stamp;
 import jakarta.inject.Singleton;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -28,9 +30,6 @@ public final class RigListener {
     static final String LOG = "ingest-log";
     static final String BACKLOG = "ingest-backlog";
     static final String REJECTED = "ingest-rejected";
-
-    /** So many events in one batch are a backlog. */
-    private static final int MANY = 200;
 
     private final LogAppender log;
     private final LogAppender backlog;
@@ -59,14 +58,14 @@ public final class RigListener {
     public CompletionStage<Void> take(ConsumerRecords<String, byte[]> batch) {
         List<CompletableFuture<?>> writes = new ArrayList<>();
         // The batch before is in the log already, so changing the channel cannot change the order.
-        LogAppender appender = batch.count() < MANY ? log : backlog;
+        boolean behind = batch.count() >= ConsumerConfig.DEFAULT_MAX_POLL_RECORDS;
         Stamp stamp = Stamp.now(Stamp.Way.KAFKA, null);
         for (ConsumerRecord<String, byte[]> record : batch) {
             RigEvent event = new RigEvent(record);
             try {
                 List<LogRecord> results = event.results();
                 census.admit(results);
-                writes.add(appender.append(results, stamp));
+                writes.add(behind ? backlog.append(results, stamp, Topics.BACKLOG_HEADER) : log.append(results, stamp));
             } catch (BadInputException e) {
                 writes.add(rejected.write(event.rejected(e)).thenRun(refusals::increment));
             }
