@@ -9,7 +9,6 @@ import io.snstream.schemas.Topics;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,10 +36,8 @@ final class EmptyHops implements AutoCloseable {
         this.broker = broker;
         this.prefix = prefix;
         try (Admin admin = broker.admin()) {
-            Set<String> existing = admin.listTopics().names().get();
-            for (String topic : TOPICS.stream()
-                    .filter(name -> !existing.contains(prefix + name))
-                    .toList()) {
+
+            for (String topic : TOPICS) {
                 admin.createTopics(List.of(copy(admin, topic))).all().get();
             }
         }
@@ -51,8 +48,8 @@ final class EmptyHops implements AutoCloseable {
         return handlers(broker, List.of());
     }
 
-    /** The same, with the settings under which ingest writes a backlog. */
-    static EmptyHops backlogHandlers(Broker broker) throws InterruptedException, ExecutionException {
+    /** The same, with the settings under which ingest writes events that come together. */
+    static EmptyHops lingeringHandlers(Broker broker) throws InterruptedException, ExecutionException {
         return handlers(
                 broker,
                 Stream.of("linger.ms=10", "batch.size=262144")

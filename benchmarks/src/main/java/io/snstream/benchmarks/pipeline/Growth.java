@@ -53,7 +53,7 @@ public final class Growth implements Callable<Integer> {
                 () -> what == Of.CAMPAIGNS ? Loads.results("c", size, SPECIMENS) : Loads.results("c", 1, size);
         try (Bench bench = Bench.start()) {
             double peer;
-            try (EmptyHops hops = EmptyHops.backlogHandlers(bench.server().broker())) {
+            try (EmptyHops hops = EmptyHops.lingeringHandlers(bench.server().broker())) {
                 hops.flood().send(Loads.results("warm", 1000, SPECIMENS));
                 peer = hops.flood().send(load.get()).seconds();
             }

@@ -20,7 +20,7 @@ public final class Throughput implements Callable<Integer> {
     private static final int PACED_SECONDS = 20;
 
     @Option(names = "--events", description = "Of the flood. Default: ${DEFAULT-VALUE}.")
-    int events = 200_000;
+    int events = 150_000;
 
     @Option(names = "--spacing", description = "One event in so many is a final result. Default: ${DEFAULT-VALUE}.")
     int spacing = 20;
@@ -36,15 +36,10 @@ public final class Throughput implements Callable<Integer> {
             delays = delays(bench::flood, rate / 10);
         }
         // On a server of its own, where no slow models are left to take its cores.
-        try (Bench bench = Bench.start()) {
-            double peerRate;
-            List<Double> peerDelays;
-            try (EmptyHops hops = EmptyHops.backlogHandlers(bench.server().broker())) {
-                peerRate = rate(hops::flood);
-            }
-            try (EmptyHops hops = EmptyHops.handlers(bench.server().broker())) {
-                peerDelays = delays(hops::flood, rate / 10);
-            }
+        try (Bench bench = Bench.start();
+                EmptyHops hops = EmptyHops.lingeringHandlers(bench.server().broker())) {
+            double peerRate = rate(hops::flood);
+            List<Double> peerDelays = delays(hops::flood, rate / 10);
             double ratio = Probe.percentile(delays, 99) / Probe.percentile(peerDelays, 99);
             System.out.printf(
                     Locale.ROOT,

@@ -28,26 +28,26 @@ import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 public final class RigListener {
     static final String RIG_RESULTS = "ingest-rig-results";
     static final String LOG = "ingest-log";
-    static final String BACKLOG = "ingest-backlog";
+    static final String LINGERING = "ingest-lingering";
     static final String REJECTED = "ingest-rejected";
 
-    private final LogAppender log;
-    private final LogAppender backlog;
+    private final LogAppender single;
+    private final LogAppender several;
     private final TopicWriter rejected;
     private final Census census;
     private final Counter refusals;
 
     RigListener(
             @Channel(LOG) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<ProducerRecord<String, byte[]>> log,
-            @Channel(BACKLOG) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
-                    Emitter<ProducerRecord<String, byte[]>> backlog,
+            @Channel(LINGERING) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> lingering,
             @Channel(REJECTED) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     Emitter<ProducerRecord<String, byte[]>> rejected,
             Cluster cluster,
             Census census,
             MeterRegistry meters) {
-        this.log = new LogAppender(log, cluster, meters, "kafka");
-        this.backlog = new LogAppender(backlog, cluster, meters, "kafka");
+        single = new LogAppender(log, cluster, meters, "kafka");
+        several = new LogAppender(lingering, cluster, meters, "kafka");
         this.rejected = new TopicWriter(rejected);
         this.census = census;
         refusals = meters.counter("snstream.ingest.rejected");
@@ -58,14 +58,17 @@ public final class RigListener {
     public CompletionStage<Void> take(ConsumerRecords<String, byte[]> batch) {
         List<CompletableFuture<?>> writes = new ArrayList<>();
         // The batch before is in the log already, so changing the channel cannot change the order.
-        boolean behind = batch.count() >= ConsumerConfig.DEFAULT_MAX_POLL_RECORDS;
+        LogAppender log = batch.count() == 1 ? single : several;
+        String[] headers = batch.count() < ConsumerConfig.DEFAULT_MAX_POLL_RECORDS
+                ? new String[0]
+                : new String[] {Topics.BACKLOG_HEADER};
         Stamp stamp = Stamp.now(Stamp.Way.KAFKA, null);
         for (ConsumerRecord<String, byte[]> record : batch) {
             RigEvent event = new RigEvent(record);
             try {
                 List<LogRecord> results = event.results();
                 census.admit(results);
-                writes.add(behind ? backlog.append(results, stamp, Topics.BACKLOG_HEADER) : log.append(results, stamp));
+                writes.add(log.append(results, stamp, headers));
             } catch (BadInputException e) {
                 writes.add(rejected.write(event.rejected(e)).thenRun(refusals::increment));
             }
