@@ -124,6 +124,7 @@
             </systemPropertyVariables>
             <!-- These tests mostly wait for processes to start. -->
             <forkCount>2</forkCount>
+            <runOrder>reversealphabetical</runOrder>
             <argLine>-XX:TieredStopAtLevel=1</argLine>
             <environmentVariables>
               <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>

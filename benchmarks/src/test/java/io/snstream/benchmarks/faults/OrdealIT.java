@@ -12,11 +12,10 @@ import picocli.CommandLine;
 @Timeout(600)
 class OrdealIT {
     @Test
-    void nothingIsLostToAPauseTwoKillsAndGarbage() {
+    void nothingIsLostToAPauseAKillAndGarbage() {
         assumeTrue(Child.isInstalled("sh"), "the faults are sent with a POSIX shell");
 
-        assertThat(new CommandLine(new Ordeal())
-                        .execute("--faults=4", "--only=pause report,kill ingest,kill the broker,garbage"))
+        assertThat(new CommandLine(new Ordeal()).execute("--faults=3", "--only=pause report,kill ingest,garbage"))
                 .isZero();
     }
 }

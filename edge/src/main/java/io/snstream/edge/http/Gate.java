@@ -32,9 +32,9 @@ public final class Gate {
     private static final String CALLER = "snstream.caller";
     private static final String BEARER = "Bearer ";
 
-    /** The dashboard's own files, and the probes. None of them holds data. */
+    /** The dashboard's own files, the schemas and the probes. None of them holds data. */
     private static final Pattern OPEN = Pattern.compile(
-            "/|/index\\.html|/dashboard/(vendor/)?[a-z.-]+\\.(js|css|svg)|/q/health(/live|/ready|/started)?");
+            "/|/index\\.html|/dashboard/(vendor/)?[a-z.-]+\\.(js|css|svg)|/schemas/json/[a-z-]+\\.schema\\.json|/q/health(/live|/ready|/started)?");
 
     /** A screen on the wall stays signed in. Browsers keep no cookie for longer. */
     private static final Duration READERS_STAY = Duration.ofDays(400);
