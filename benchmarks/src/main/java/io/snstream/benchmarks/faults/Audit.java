@@ -32,23 +32,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds what a plant has published against what was sent to it. */
 record Audit(Findings findings) {
+    private static final Duration PAUSE = Duration.ofSeconds(2);
 
     /** Every report instance must come to the report that {@code analyze} gives, with the histories that were sent. */
     void reports(Plant plant, List<Script> scripts) throws IOException, InterruptedException {
         Map<String, JsonNode> expected = analyzed(scripts);
-        long deadline = System.nanoTime() + Child.PATIENCE.toNanos();
         for (Http instance : plant.serving("report")) {
-            for (Script script : scripts) {
-                JsonNode wanted = requireNonNull(expected.get(script.campaign()));
-                List<String> differences = differences(report(instance, script), wanted, script);
-                while (!differences.isEmpty() && System.nanoTime() - deadline < 0) {
-                    Thread.sleep(200);
-                    differences = differences(report(instance, script), wanted, script);
+            Map<Script, String> wrong = new HashMap<>();
+            scripts.forEach(script -> wrong.put(script, ""));
+            // The slow models may have much to catch up on. Patience ends once no further report comes right.
+            long deadline = System.nanoTime() + Child.PATIENCE.toNanos();
+            while (!wrong.isEmpty() && System.nanoTime() - deadline < 0) {
+                Thread.sleep(PAUSE.toMillis());
+                wrong.replaceAll((script, before) ->
+                        differences(report(instance, script), requireNonNull(expected.get(script.campaign())), script)
+                                .stream()
+                                .findFirst()
+                                .orElse(""));
+                if (wrong.values().removeIf(String::isEmpty)) {
+                    deadline = System.nanoTime() + Child.PATIENCE.toNanos();
                 }
-                differences.stream()
-                        .findFirst()
-                        .ifPresent(first -> findings.require(false, script.campaign() + ": " + first));
             }
+            wrong.forEach((script, first) -> findings.require(false, script.campaign() + ": " + first));
         }
     }
 

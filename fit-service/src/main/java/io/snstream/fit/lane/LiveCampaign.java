@@ -42,6 +42,7 @@ public final class LiveCampaign {
     private boolean refitting;
     private boolean waking;
     private boolean published;
+    private boolean complete;
     private boolean closed;
 
     LiveCampaign(Campaign campaign, Lanes lanes) {
@@ -112,6 +113,11 @@ public final class LiveCampaign {
         return analysis;
     }
 
+    /** Whether the last snapshot had all its slow parts. */
+    synchronized boolean complete() {
+        return complete;
+    }
+
     synchronized long urgentVersion() {
         return urgentVersion;
     }
@@ -153,14 +159,14 @@ public final class LiveCampaign {
         lanes.warmth.used(this, state.specimens().size());
         try {
             Report report = warm.update(state);
-            boolean complete = report.complete();
-            lanes.publish(report).whenComplete((stored, failure) -> refitted(lane, state, complete, failure));
+            boolean whole = report.complete();
+            lanes.publish(report).whenComplete((stored, failure) -> refitted(lane, state, whole, failure));
         } catch (RuntimeException e) {
             refitted(lane, state, false, e);
         }
     }
 
-    private synchronized void refitted(Turns lane, CampaignState state, boolean complete, @Nullable Throwable failure) {
+    private synchronized void refitted(Turns lane, CampaignState state, boolean whole, @Nullable Throwable failure) {
         lanes.endTurn(lane);
         if (failure != null && !closed) {
             LOG.log(
@@ -172,6 +178,7 @@ public final class LiveCampaign {
         quietUntil = System.nanoTime() + (failure == null ? PROGRESS_PAUSE : RETRY_PAUSE);
         refitting = false;
         published = true;
+        complete = whole;
         refresh();
         if (!complete || slow.busy()) {
             lanes.later(slow::want, HEAD_START);

@@ -35,7 +35,7 @@ final class SlowWork {
         synchronized (campaign) {
             if (hasTurn) {
                 startJobs();
-            } else if (!waiting && !closed) {
+            } else if (!waiting && !closed && !campaign.complete()) {
                 waiting = true;
                 lanes.slowTurns.ask(this::begin);
             }
