@@ -131,7 +131,8 @@ record Audit(Findings findings) {
     private static Map<String, JsonNode> analyzed(List<Script> scripts) throws IOException {
         Path folder = Files.createTempDirectory("snstream-faults");
         try {
-            List<Object> arguments = new ArrayList<>(List.of("analyze", "--json"));
+            List<Object> arguments =
+                    new ArrayList<>(List.of("analyze", "--json", "--models=" + String.join(",", Script.MODELS)));
             for (Script script : scripts) {
                 arguments.add(Files.write(
                         folder.resolve(script.campaign() + ".jsonl"),

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** What is sent of one simulated campaign: progress, results, and corrections that only their order makes stand. */
 record Script(String campaign, List<ObjectNode> events) {
+    /** One of each lane. The other slow models would take most of a run's time, and show nothing more. */
+    static final List<String> MODELS = List.of("basquin-lognormal", "duplex");
+
     private static final int SPECIMENS = 18;
     private static final double RUNOUT = 4.3e6;
     private static final double CORRECTED = 0.3;

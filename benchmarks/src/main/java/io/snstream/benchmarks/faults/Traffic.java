@@ -1,5 +1,6 @@
 package io.snstream.benchmarks.faults;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.harness.Child;
 import io.snstream.harness.Http;
@@ -8,6 +9,7 @@ import io.snstream.schemas.Topics;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -70,13 +72,18 @@ final class Traffic implements AutoCloseable {
         int count = 0;
         while (!ending) {
             Script script = Script.of("lab" + sender + "-" + count++, seed);
+            send(
+                    "PUT",
+                    "/api/v1/campaigns/" + script.campaign() + "/settings",
+                    Json.tree(Map.of("models", Script.MODELS)),
+                    count);
             for (int i = 0; i < script.events().size(); i++) {
                 ObjectNode event = script.events().get(i);
                 if (sender % 2 == 0) {
                     producer.send(new ProducerRecord<>(Topics.RIG_RESULTS, script.campaign(), Json.write(event)))
                             .get();
                 } else {
-                    post(event.deepCopy().put("id", i).toString(), i);
+                    send("POST", "/api/v1/results", event.deepCopy().put("id", i), i);
                 }
                 awaitTurn();
             }
@@ -91,10 +98,10 @@ final class Traffic implements AutoCloseable {
         }
     }
 
-    private void post(String event, int first) throws InterruptedException {
+    private void send(String method, String path, JsonNode body, int first) throws InterruptedException {
         for (int attempt = first; ; attempt++) {
             List<Http> writers = plant.serving("ingest");
-            if (writers.get(attempt % writers.size()).status("POST", "/api/v1/results", event) == ACCEPTED) {
+            if (writers.get(attempt % writers.size()).status(method, path, body.toString()) == ACCEPTED) {
                 return;
             }
             Thread.sleep(RETRY_PAUSE.toMillis());
