@@ -12,6 +12,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 
 /** Passes each batch on and commits it once the broker has it, as the real services do. */
 @Singleton
@@ -21,9 +22,12 @@ public final class Hops {
     private final TopicWriter reports;
 
     Hops(
-            @Channel("to-log") Emitter<ProducerRecord<String, byte[]>> log,
-            @Channel("to-fits") Emitter<ProducerRecord<String, byte[]>> fits,
-            @Channel("to-reports") Emitter<ProducerRecord<String, byte[]>> reports) {
+            @Channel("to-log") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> log,
+            @Channel("to-fits") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> fits,
+            @Channel("to-reports") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> reports) {
         this.log = new TopicWriter(log);
         this.fits = new TopicWriter(fits);
         this.reports = new TopicWriter(reports);

@@ -43,11 +43,16 @@ public record Broker(List<Integer> ports) {
 
     /** One that sends each record at once and never gives it up, as the services' do. */
     public KafkaProducer<String, byte[]> producer() {
+        return producer(0);
+    }
+
+    /** The same, but it gathers records for so long. */
+    public KafkaProducer<String, byte[]> producer(int lingerMillis) {
         Map<String, Object> config = Map.of(
                 ProducerConfig.BOOTSTRAP_SERVERS_CONFIG,
                 address(),
                 ProducerConfig.LINGER_MS_CONFIG,
-                0,
+                lingerMillis,
                 ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
                 Integer.MAX_VALUE);
         return new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
@@ -69,8 +74,14 @@ public record Broker(List<Integer> ports) {
 
     /** All that the topic holds now. */
     public List<ConsumerRecord<String, byte[]>> records(String topic) {
+        return records(topic, Map.of());
+    }
+
+    /** The same, from these offsets on. */
+    public List<ConsumerRecord<String, byte[]>> records(String topic, Map<TopicPartition, Long> starts) {
         List<ConsumerRecord<String, byte[]>> records = new ArrayList<>();
         try (var consumer = consumer(topic)) {
+            starts.forEach(consumer::seek);
             Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
             while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
                 consumer.poll(POLL).forEach(records::add);

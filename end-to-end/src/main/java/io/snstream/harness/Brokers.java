@@ -37,6 +37,7 @@ public final class Brokers implements AutoCloseable {
             log.initial.task.delay.ms=1000
             log.cleaner.dedupe.buffer.size=4194304
             offsets.topic.num.partitions=1
+            transaction.state.log.num.partitions=1
             group.initial.rebalance.delay.ms=0
             broker.session.timeout.ms=4000
             broker.heartbeat.interval.ms=500
@@ -70,6 +71,8 @@ public final class Brokers implements AutoCloseable {
                             .formatted(port, cables.get(node).port()),
                     "controller.quorum.voters=" + voters,
                     "offsets.topic.replication.factor=" + count,
+                    "transaction.state.log.replication.factor=" + count,
+                    "transaction.state.log.min.isr=" + (count / 2 + 1),
                     more);
             parts.add(start(Files.writeString(folder.resolve(node + ".properties"), settings), cluster, port));
         }

@@ -39,11 +39,7 @@ public record Http(int port, String token) {
 
     /** Headers come as name, value, name, value. */
     public HttpResponse<String> send(String method, String path, String body, String... headers) {
-        HttpRequest.Builder request = request(path).method(method, HttpRequest.BodyPublishers.ofString(body));
-        return CLIENT.sendAsync(
-                        (headers.length == 0 ? request : request.headers(headers)).build(),
-                        HttpResponse.BodyHandlers.ofString())
-                .join();
+        return exchange(headers.length == 0 ? request(path) : request(path).headers(headers), method, body);
     }
 
     /** The data of a campaign's server-sent events. Closing the stream closes the connection. */
@@ -70,13 +66,7 @@ public record Http(int port, String token) {
     /** Nothing if no answer comes. */
     public Optional<HttpResponse<String>> attempt(String method, String path, String body) {
         try {
-            return Optional.of(CLIENT.sendAsync(
-                            request(path)
-                                    .timeout(BRIEF)
-                                    .method(method, HttpRequest.BodyPublishers.ofString(body))
-                                    .build(),
-                            HttpResponse.BodyHandlers.ofString())
-                    .join());
+            return Optional.of(exchange(request(path).timeout(BRIEF), method, body));
         } catch (CompletionException notListening) {
             return Optional.empty();
         }
@@ -91,6 +81,14 @@ public record Http(int port, String token) {
                         response -> response.statusCode() == OK
                                 && condition.test(Json.read(response.body().getBytes(UTF_8), Report.class)))
                 .body();
+    }
+
+    private static HttpResponse<String> exchange(HttpRequest.Builder request, String method, String body) {
+        return CLIENT.sendAsync(
+                        request.method(method, HttpRequest.BodyPublishers.ofString(body))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .join();
     }
 
     private HttpRequest.Builder request(String path) {

@@ -2,6 +2,7 @@ package io.snstream.harness;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A running {@code ./snstream serve} or {@code demo}, on ports that were free. */
@@ -13,10 +14,12 @@ public record Standalone(Child process, Http http, Broker broker) implements Aut
 
     /** The same, with these in its environment. */
     public static Standalone startWith(Map<String, String> variables, Object... arguments) {
-        int port = Child.freePort();
-        int kafkaPort = Child.freePort();
-        Child process = Child.snstreamWith(
-                variables,
+        return startBy(all -> Child.snstreamWith(variables, all), Child.freePort(), Child.freePort(), arguments);
+    }
+
+    /** The same, by any launcher and on these ports. */
+    public static Standalone startBy(Function<Object[], Child> launcher, int port, int kafkaPort, Object... arguments) {
+        Child process = launcher.apply(
                 Stream.concat(Arrays.stream(arguments), Stream.of("--port", port, "--kafka-port", kafkaPort))
                         .toArray());
         process.await(() -> process.output().contains("is ready"));

@@ -14,6 +14,7 @@ import io.snstream.schemas.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -125,6 +126,35 @@ class AccessIT {
     }
 
     @Test
+    void kcatSendsWithTheManualsSettings() throws IOException {
+        assumeTrue(Child.isInstalled("kcat"), "kcat is not installed");
+        String manual = Files.readString(Child.ROOT.resolve("docs/access.md"))
+                .split("```properties\n", -1)[1]
+                .split("```", -1)[0];
+        Path settings = Files.writeString(
+                folder.resolve("rig.conf"),
+                manual.replace("lab.crt", tls.certificate().toString())
+                        .replace("rig-1", "engineer")
+                        .replace("TOKEN", WRITER));
+        Path event = Files.writeString(folder.resolve("event.json"), Tables.result("kcat", "A", 300, 1e5, "failure"));
+
+        Child.start(
+                        Map.of(),
+                        List.of(
+                                "kcat",
+                                "-P",
+                                "-b" + rigs,
+                                "-t" + Topics.RIG_RESULTS,
+                                "-kkcat",
+                                "-F" + settings,
+                                event.toString()))
+                .result();
+
+        await().atMost(Child.PATIENCE)
+                .until(() -> curl("/api/v1/campaigns/kcat/report", as(READER)).endsWith("200"));
+    }
+
+    @Test
     void aReaderFollowsTheReportsInAGroupOfItsOwnAndInNoneOfTheServices() {
         curl("/api/v1/results", "-d" + Tables.result("followed", "A", 300, 1e5, "failure"), as(WRITER));
 
@@ -143,7 +173,9 @@ class AccessIT {
 
         assertThat(command(WRITER, "import", start).result()).contains("5 records stored");
         assertThat(command(WRITER, "import", SAMPLE).result()).contains(lines.size() - 5 + " records stored");
+        Files.createFile(copy, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
         command(READER, "export", copy).result();
+        assertThat(Files.getPosixFilePermissions(copy)).hasSize(2);
 
         List<JsonNode> imported = Files.readAllLines(copy).stream()
                 .map(Contracts::json)

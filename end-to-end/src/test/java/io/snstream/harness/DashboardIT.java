@@ -223,15 +223,13 @@ class DashboardIT {
 
         server.process().kill();
         sees("No connection since");
-        Child again = Child.snstream(
+        server = Standalone.startBy(
+                Child::snstream,
+                server.http().port(),
+                server.broker().port(),
                 "serve",
                 "--data",
-                folder.resolve("data"),
-                "--port",
-                server.http().port(),
-                "--kafka-port",
-                server.broker().port());
-        server = new Standalone(again.await(() -> again.output().contains("is ready")), server.http(), server.broker());
+                folder.resolve("data"));
         server.http().send("POST", "/api/v1/results", Tables.result("listed", "A", 300, 2e5, "failure"));
 
         sees("1 failure");

@@ -22,17 +22,10 @@ class DemoIT {
     @Test
     void theArchivesDemoStreamsRonoldsTableAndSimulatedRigsThroughKafka(@TempDir Path folder) throws IOException {
         Path home = unpacked(Files.createDirectory(folder.resolve("my fatigue lab")));
-        assertThat(run(
-                                home,
-                                "analyze",
-                                home.resolve("examples/interlaminar-shear.csv").toString())
+        assertThat(run(home, "analyze", home.resolve("examples/interlaminar-shear.csv"))
                         .result())
                 .contains("-7.648");
-        Http http = new Http(Child.freePort());
-        Broker broker = new Broker(Child.freePort());
-        Child process = run(home, "demo", "--port=" + http.port(), "--kafka-port=" + broker.port());
-        try (Standalone demo =
-                new Standalone(process.await(() -> process.output().contains("is ready")), http, broker)) {
+        try (Standalone demo = Standalone.startBy(all -> run(home, all), Child.freePort(), Child.freePort(), "demo")) {
             demo.http().report("simulated-weld", report -> report.counts().running() > 0);
             String shear = demo.http()
                     .report(
@@ -57,13 +50,14 @@ class DemoIT {
     }
 
     /** With the modules of a JRE alone. */
-    private static Child run(Path home, String... arguments) {
+    private static Child run(Path home, Object... arguments) {
         return Child.start(
                 Map.of(
                         "JAVA_OPTS",
                         Child.QUICK_START
                                 + " --limit-modules java.se,jdk.unsupported,jdk.management,jdk.crypto.ec,jdk.zipfs,jdk.charsets"),
-                Stream.concat(Stream.of(home.resolve("snstream").toString()), Stream.of(arguments))
+                Stream.concat(Stream.of(home.resolve("snstream")), Stream.of(arguments))
+                        .map(Object::toString)
                         .toList());
     }
 

@@ -56,6 +56,7 @@ class LimitsIT {
         "127.0.0.1.example, Accept: */*, 403",
         "127.0.0.1:1, Origin: http://127.0.0.1:2, 403",
         "127.0.0.1:1, Origin: null, 403",
+        "localhost, X-Forwarded-For: 192.0.2.1, 403",
         "127.0.0.1:1, Sec-Fetch-Site: same-site, 403",
         "127.0.0.1:1, Sec-Fetch-Site: cross-site, 403"
     })
@@ -88,6 +89,13 @@ class LimitsIT {
 
         assertThat(stalled).hasSizeGreaterThan(3);
         await().atMost(Child.PATIENCE).until(() -> post("one", "A").statusCode() == 202);
+    }
+
+    @Test
+    void anExportWhoseBodyIsNeverSentGivesItsPlaceBack() {
+        for (int i = 0; i < 8; i++) {
+            await().atMost(Duration.ofSeconds(20)).until(() -> http.status("HEAD", "/api/v1/log", "") == 200);
+        }
     }
 
     @Test

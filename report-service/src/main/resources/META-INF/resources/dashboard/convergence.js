@@ -26,7 +26,7 @@ export function convergenceView() {
  * @param {(step: Step) => number | null} value
  * @returns {Point[]}
  */
-export function course(steps, value) {
+function course(steps, value) {
   return steps.map((step) => [step.specimens, value(step)]);
 }
 

@@ -159,6 +159,6 @@ function strengthAt(points, field, life) {
         ),
         3,
       )
-    : stresses.map((end) => number(end)).join(" to ");
+    : stresses.map((end) => shown(end, 4)).join(" to ");
   return { text, extrapolated: ends.every((point) => point.extrapolated) };
 }

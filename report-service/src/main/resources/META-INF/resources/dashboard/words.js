@@ -76,6 +76,11 @@ export function labels({ settings, conditions }) {
     stress === "stress" && conditions.measure
       ? { amplitude: "stress amplitude", range: "stress range", maximum: "maximum stress" }[conditions.measure]
       : stress;
+  const own = new Map([
+    ["stress", stress],
+    ["stresses", stress === "stress" ? "stresses" : `${stress} values`],
+    ["cycles", life],
+  ]);
   return {
     stress,
     life,
@@ -84,9 +89,7 @@ export function labels({ settings, conditions }) {
     amount: (value) => number(value, 5) + (conditions.unit ? ` ${conditions.unit}` : ""),
     /** @param {string} sentence One of the server's. What stands in quotes is the user's, and stays. */
     told: (sentence) =>
-      sentence.replace(/"[^"]*"|\b(stress|cycles)\b/g, (word) =>
-        word === "stress" ? stress : word === "cycles" ? life : word,
-      ),
+      sentence.replace(/"[^"]*"|\b(stresses|stress|cycles)\b/g, (word) => own.get(word) ?? word),
   };
 }
 

@@ -1,4 +1,4 @@
-/** What every part of the contract shares: the JSON dialect, topic names, model ids and limits. */
+/** What every part of the contract shares: the JSON dialect, topic names and model ids. */
 @NullMarked
 package io.snstream.schemas;
 

@@ -60,7 +60,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "io.snstream.edge..",
+                        "io.snstream.edge.access",
                         "..kafka",
                         "..http",
                         "io.snstream.ingest.log",

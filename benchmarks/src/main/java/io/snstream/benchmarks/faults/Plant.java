@@ -19,7 +19,7 @@ interface Plant extends AutoCloseable {
     /** The processes that keep the data. */
     List<Part> keepers();
 
-    /** What can befall this arrangement in particular, by name. Each ends once all has been started again. */
+    /** What can befall this arrangement in particular, by name. What one has ended, {@link #recover} starts again. */
     Map<String, Fault> faults(Random random, Findings findings);
 
     /** Starts what has ended, and waits until all is ready. */

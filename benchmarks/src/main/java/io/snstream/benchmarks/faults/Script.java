@@ -16,7 +16,6 @@ record Script(String campaign, List<ObjectNode> events) {
     static final List<String> MODELS = List.of("basquin-lognormal", "duplex");
 
     private static final int SPECIMENS = 18;
-    private static final double RUNOUT = 4.3e6;
     private static final double CORRECTED = 0.3;
 
     static Script of(String campaign, long seed) {
@@ -24,7 +23,7 @@ record Script(String campaign, List<ObjectNode> events) {
         List<ObjectNode> events = new ArrayList<>();
         List<ObjectNode> first = new ArrayList<>();
         for (int i = 0; i < SPECIMENS; i++) {
-            ObjectNode result = Events.result(campaign, i, RUNOUT, random);
+            ObjectNode result = Events.result(campaign, i, Events.RUNOUT, random);
             events.add(result.deepCopy().put("outcome", "running").put("cycles", 100));
             events.add(result);
             first.add(result);

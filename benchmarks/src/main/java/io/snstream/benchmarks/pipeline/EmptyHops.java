@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -45,34 +44,19 @@ final class EmptyHops implements AutoCloseable {
 
     /** The module empty-services: Quarkus and SmallRye with the real services' settings, in a process of their own. */
     static EmptyHops handlers(Broker broker) throws InterruptedException, ExecutionException {
-        return handlers(broker, List.of());
-    }
 
-    /** The same, with the settings under which ingest writes events that come together. */
-    static EmptyHops lingeringHandlers(Broker broker) throws InterruptedException, ExecutionException {
-        return handlers(
-                broker,
-                Stream.of("linger.ms=10", "batch.size=262144")
-                        .map(setting -> "-Dmp.messaging.connector.smallrye-kafka." + setting)
-                        .toList());
-    }
-
-    private static EmptyHops handlers(Broker broker, List<String> options)
-            throws InterruptedException, ExecutionException {
         EmptyHops hops = new EmptyHops(broker, "empty.");
         Http http = new Http(Child.freePort());
         hops.services = Child.start(
                 Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.address(), "QUARKUS_HTTP_PORT", Integer.toString(http.port())),
-                Stream.of(
-                                List.of("java", "-XX:+UseSerialGC", "-Xmn96m"),
-                                options,
-                                List.of(
-                                        "-jar",
-                                        Child.ROOT
-                                                .resolve("empty-services/target/quarkus-app/quarkus-run.jar")
-                                                .toString()))
-                        .flatMap(List::stream)
-                        .toList());
+                List.of(
+                        "java",
+                        "-XX:+UseSerialGC",
+                        "-Xmn96m",
+                        "-jar",
+                        Child.ROOT
+                                .resolve("empty-services/target/quarkus-app/quarkus-run.jar")
+                                .toString()));
         hops.services.await(() -> http.answers("/q/health/ready"));
         return hops;
     }

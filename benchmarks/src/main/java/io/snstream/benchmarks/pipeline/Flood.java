@@ -34,12 +34,15 @@ final class Flood {
     private static final Pattern HEAD = Pattern.compile("\"version\":(\\d+),\"complete\":(true)?");
 
     private static final int HEAD_BYTES = 300;
+    private static final int KAFKAS_DEFAULT_LINGER = 5;
+    private static final Duration REST = Duration.ofSeconds(2);
 
     private final Broker broker;
     private final String prefix;
-    private final Map<String, List<Sent>> sent = new HashMap<>();
+    private final Map<String, List<Sent>> sent = new ConcurrentHashMap<>();
     private final Map<String, List<Sign>> signs = new ConcurrentHashMap<>();
     private final Map<TopicPartition, Long> logStarts;
+    private volatile long lastRise;
     private long start;
     private boolean whole;
 
@@ -70,7 +73,7 @@ final class Flood {
                         !event.get("outcome").asText().equals("running"),
                         Json.write(event)))
                 .toList();
-        try (var producer = broker.producer();
+        try (var producer = broker.producer(KAFKAS_DEFAULT_LINGER);
                 var consumer = broker.consumer(prefix + Topics.REPORTS)) {
             consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
             AtomicBoolean reading = new AtomicBoolean(true);
@@ -138,18 +141,22 @@ final class Flood {
                         signs.computeIfAbsent(record.key(), id -> Collections.synchronizedList(new ArrayList<>()));
                 byte[] value = record.value();
                 Matcher head = HEAD.matcher(prefix.isEmpty() ? new String(value, 0, HEAD_BYTES, UTF_8) : "");
-                seen.add(
-                        head.find()
-                                ? new Sign(now, Long.parseLong(head.group(1)), head.group(2) != null, value.length)
-                                : new Sign(now, seen.size() + 1, true, value.length));
+                Sign sign = head.find()
+                        ? new Sign(now, Long.parseLong(head.group(1)), head.group(2) != null, value.length)
+                        : new Sign(now, seen.size() + 1, true, value.length);
+                if (sent.containsKey(record.key()) && (seen.isEmpty() || sign.mark > last(seen).mark)) {
+                    lastRise = now;
+                }
+                seen.add(sign);
             }
         }
     }
 
-    /** The log is read only once all looks finished, so that reading it costs the pipeline nothing. */
+    /** The log is read only once the reports have come to rest, so that reading it costs the pipeline nothing. */
     private void awaitEnd() {
         var patiently = Awaitility.await().atMost(LONGEST).pollInterval(Duration.ofSeconds(1));
-        patiently.until(() -> isOut() && (!prefix.isEmpty() || (findInLog() && isOut())));
+        patiently.until(() -> isOut()
+                && (!prefix.isEmpty() || (System.nanoTime() - lastRise > REST.toNanos() && findInLog() && isOut())));
     }
 
     private boolean isOut() {
@@ -165,10 +172,7 @@ final class Flood {
     /** Marks each result by the version that first holds it, if the log has them all. */
     private boolean findInLog() {
         Map<String, List<Long>> versions = new HashMap<>();
-        for (var record : broker.records(Topics.CAMPAIGN_LOG)) {
-            if (record.offset() < logStarts.getOrDefault(new TopicPartition(record.topic(), record.partition()), 0L)) {
-                continue;
-            }
+        for (var record : broker.records(Topics.CAMPAIGN_LOG, logStarts)) {
             String campaign = record.key().substring(0, record.key().indexOf('/'));
             if (!record.key().startsWith(campaign + "/running/")) {
                 versions.computeIfAbsent(campaign, id -> new ArrayList<>()).add(record.offset() + 1);

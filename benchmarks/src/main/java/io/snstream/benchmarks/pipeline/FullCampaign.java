@@ -40,12 +40,13 @@ public final class FullCampaign implements Callable<Integer> {
                     "POST",
                     "/api/v1/results",
                     results.get(0).put("specimen", "more").toString());
+            long refused = System.nanoTime();
             System.out.printf(
                     Locale.ROOT,
                     "The report has %.1f MB and was complete after %.0f s. One more specimen got, after %.0f ms: %s%n",
                     flood.largestRecord() / 1e6,
                     flood.secondsToComplete(),
-                    (System.nanoTime() - start) / 1e6,
+                    (refused - start) / 1e6,
                     more.body());
             return more.statusCode() == REFUSED ? 0 : 1;
         }

@@ -50,10 +50,10 @@ public final class Growth implements Callable<Integer> {
 
     private Cost cost(int size) throws InterruptedException, ExecutionException, IOException {
         Supplier<Stream<ObjectNode>> load =
-                () -> what == Of.CAMPAIGNS ? Loads.results("c", size, SPECIMENS) : Loads.results("c", 1, size);
+                () -> what == Of.CAMPAIGNS ? Loads.results("c", size, SPECIMENS) : Loads.nearLimit("c", size);
         try (Bench bench = Bench.start()) {
             double peer;
-            try (EmptyHops hops = EmptyHops.lingeringHandlers(bench.server().broker())) {
+            try (EmptyHops hops = EmptyHops.handlers(bench.server().broker())) {
                 hops.flood().send(Loads.results("warm", 1000, SPECIMENS));
                 peer = hops.flood().send(load.get()).seconds();
             }

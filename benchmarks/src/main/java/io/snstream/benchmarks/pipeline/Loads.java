@@ -8,16 +8,21 @@ import java.util.stream.Stream;
 
 /** Streams of simulated events, which go through their campaigns in turn. */
 final class Loads {
-    private static final double RUNOUT = 4.3e6;
     private static final int SPECIMENS = 30;
 
     private Loads() {}
+
+    /** One campaign of a steel with a fatigue limit, on which the dearest model is fitted whatever the size. */
+    static Stream<ObjectNode> nearLimit(String campaign, int specimens) {
+        Random random = new Random(1);
+        return IntStream.range(0, specimens).mapToObj(i -> Events.nearLimit(campaign, i, random));
+    }
 
     /** One final result for each specimen. */
     static Stream<ObjectNode> results(String name, int campaigns, int specimens) {
         Random random = new Random(1);
         return IntStream.range(0, campaigns * specimens)
-                .mapToObj(i -> Events.result(name + "-" + i / specimens, i % specimens, RUNOUT, random));
+                .mapToObj(i -> Events.result(name + "-" + i / specimens, i % specimens, Events.RUNOUT, random));
     }
 
     /**
@@ -31,7 +36,8 @@ final class Loads {
 
             // The campaigns are out of step, as a lab's are.
             int step = i / campaigns + i % campaigns % spacing;
-            ObjectNode event = Events.result(name + "-" + i % campaigns, step / spacing % SPECIMENS, RUNOUT, random);
+            ObjectNode event =
+                    Events.result(name + "-" + i % campaigns, step / spacing % SPECIMENS, Events.RUNOUT, random);
             return step % spacing == spacing - 1
                     ? event
                     : event.put("outcome", "running").put("cycles", 1000 * (1 + step % spacing));

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Compares a server after one million progress events with the same after each further million. */
+/** Compares a server after 200,000 progress events with the same after each further million. */
 @Command(name = "progress", description = "Heap, disk and restart time as millions of progress events pass.")
 public final class LongTests implements Callable<Integer> {
     private static final int MILLION = 1_000_000;

@@ -24,7 +24,6 @@ final class Probe implements AutoCloseable {
 
     private static final int SPECIMENS = 24;
     private static final int WARM_UP_CAMPAIGNS = 60;
-    private static final double RUNOUT = 4.3e6;
 
     private final Route route;
     private final Random random = new Random(1);
@@ -53,7 +52,7 @@ final class Probe implements AutoCloseable {
         String id = "probe-" + campaigns++;
         List<Double> delays = new ArrayList<>();
         for (int i = 1; i <= SPECIMENS; i++) {
-            lastMessage = Json.write(Events.result(id, i, RUNOUT, random));
+            lastMessage = Json.write(Events.result(id, i, Events.RUNOUT, random));
             int count = i;
             AtomicReference<Report> seen = new AtomicReference<>();
             Predicate<byte[]> hasIt = value -> seen.updateAndGet(last -> Json.read(value, Report.class))

@@ -2,6 +2,7 @@ package io.snstream.benchmarks.pipeline;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -17,13 +18,20 @@ public final class Throughput implements Callable<Integer> {
     private static final int CAMPAIGNS = 100;
     private static final double LEAST_SHARE = 0.5;
     private static final double MOST_DELAY = 5;
-    private static final int PACED_SECONDS = 20;
+    private static final int PACED_SECONDS = 15;
+    private static final int MEASURED = 2;
 
-    @Option(names = "--events", description = "Of the flood. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--events", description = "Of each flood. Default: ${DEFAULT-VALUE}.")
     int events = 150_000;
 
     @Option(names = "--spacing", description = "One event in so many is a final result. Default: ${DEFAULT-VALUE}.")
     int spacing = 20;
+
+    @Option(
+            names = "--warm-ups",
+            description =
+                    "Rounds that do not count. On two cores the JIT compiler needs minutes. Default: ${DEFAULT-VALUE}.")
+    int warmUps = 3;
 
     private int runs;
 
@@ -37,7 +45,7 @@ public final class Throughput implements Callable<Integer> {
         }
         // On a server of its own, where no slow models are left to take its cores.
         try (Bench bench = Bench.start();
-                EmptyHops hops = EmptyHops.lingeringHandlers(bench.server().broker())) {
+                EmptyHops hops = EmptyHops.handlers(bench.server().broker())) {
             double peerRate = rate(hops::flood);
             List<Double> peerDelays = delays(hops::flood, rate / 10);
             double ratio = Probe.percentile(delays, 99) / Probe.percentile(peerDelays, 99);
@@ -55,16 +63,25 @@ public final class Throughput implements Callable<Integer> {
         }
     }
 
-    /** Here and below, a first run lets the JIT compiler see the work. */
     private double rate(Supplier<Flood> flood) throws InterruptedException {
-        flood.get().send(load(events));
-        return events / flood.get().send(load(events)).seconds();
+        double seconds = 0;
+        for (int round = -warmUps; round < MEASURED; round++) {
+            double taken = flood.get().send(load(events)).seconds();
+            System.err.printf(Locale.ROOT, "%,.0f events a second%n", events / taken);
+            seconds += round < 0 ? 0 : taken;
+        }
+        return MEASURED * events / seconds;
     }
 
     private List<Double> delays(Supplier<Flood> flood, double rate) throws InterruptedException {
-        int count = (int) (PACED_SECONDS * rate);
-        flood.get().send(load(count), rate);
-        return flood.get().send(load(count), rate).delays();
+        List<Double> delays = new ArrayList<>();
+        for (int round = -warmUps; round < MEASURED; round++) {
+            List<Double> taken =
+                    flood.get().send(load((int) (PACED_SECONDS * rate)), rate).delays();
+            System.err.println(Probe.row("Round", taken));
+            delays.addAll(round < 0 ? List.of() : taken);
+        }
+        return delays;
     }
 
     private Stream<ObjectNode> load(int count) {

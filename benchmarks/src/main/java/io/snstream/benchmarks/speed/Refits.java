@@ -1,5 +1,6 @@
 package io.snstream.benchmarks.speed;
 
+import io.snstream.benchmarks.simulated.Events;
 import io.snstream.statistics.Models;
 import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.FitOutcome;
@@ -18,7 +19,6 @@ import org.openjdk.jmh.annotations.State;
 /** The fit after one more specimen, from cold and from the last one. The campaign is simulated, with 15% run-outs. */
 @State(Scope.Benchmark)
 public class Refits {
-    private static final double RUNOUT = 4.3e6;
 
     @Param
     public Scatter scatter = Scatter.LOGNORMAL;
@@ -37,7 +37,7 @@ public class Refits {
         for (int i = 0; i < size; i++) {
             double stress = 260 + 45 * (i % 4);
             double life = Math.pow(10, 26 - 8 * Math.log10(stress) + 0.25 * random.nextGaussian());
-            all.add(new Specimen(stress, Math.min(life, RUNOUT), life < RUNOUT));
+            all.add(new Specimen(stress, Math.min(life, Events.RUNOUT), life < Events.RUNOUT));
         }
         before = Specimens.of(all.subList(0, size - 1));
         earlier = Models.basquin(scatter).fit(before).orElseThrow();

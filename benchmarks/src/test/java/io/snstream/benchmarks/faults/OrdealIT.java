@@ -15,7 +15,7 @@ class OrdealIT {
     void nothingIsLostToAPauseAKillAndGarbage() {
         assumeTrue(Child.isInstalled("sh"), "the faults are sent with a POSIX shell");
 
-        assertThat(new CommandLine(new Ordeal()).execute("--faults=3", "--only=pause fit,kill ingest,garbage"))
+        assertThat(new CommandLine(new Ordeal()).execute("--faults=3", "--only=pause report,kill ingest,garbage"))
                 .isZero();
     }
 }

@@ -1,14 +1,8 @@
 package io.snstream.edge.http;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.snstream.edge.access.Token;
 import io.snstream.edge.access.Tokens;
-import io.snstream.schemas.Json;
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.Cookie;
-import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -16,30 +10,26 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a request in if it has the token that it needs, and signs browsers in and out. */
+/** Lets a request in if it has the token that it needs. */
 @Singleton
 public final class Gate {
     private static final String SESSION = "/dashboard/session";
-    private static final String COOKIE = "snstream-session";
+
     private static final String CALLER = "snstream.caller";
-    private static final String BEARER = "Bearer ";
 
     /** The dashboard's own files, the schemas and the probes. None of them holds data. */
     private static final Pattern OPEN = Pattern.compile(
             "/|/index\\.html|/dashboard/(vendor/)?[a-z.-]+\\.(js|css|svg)|/schemas/json/[a-z-]+\\.schema\\.json|/q/health(/live|/ready|/started)?");
 
-    /** A screen on the wall stays signed in. Browsers keep no cookie for longer. */
-    private static final Duration READERS_STAY = Duration.ofDays(400);
-
     private final Tokens tokens;
+    private final SignIn signIn;
 
     Gate(@ConfigProperty(name = "quarkus.http.host") String host) {
         try {
@@ -47,6 +37,7 @@ public final class Gate {
         } catch (IllegalArgumentException e) {
             throw new ConfigurationException(e.getMessage());
         }
+        signIn = new SignIn(tokens);
     }
 
     /** The name of the request's token, where tokens are in use. */
@@ -61,74 +52,26 @@ public final class Gate {
     private void check(RoutingContext request) {
         HttpMethod method = request.request().method();
         boolean reads = method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD);
-        Optional<Token> token = token(request);
+        Optional<Token> token = signIn.token(request);
         if (isFromAnotherSite(request.request(), reads)) {
             Problems.end(request, Response.Status.FORBIDDEN, "A page of another site may not use snstream.");
         } else if (!tokens.required() && !isAddressedToLoopback(request.request())) {
             Problems.end(
                     request,
                     Response.Status.FORBIDDEN,
-                    "Without tokens, snstream answers only to localhost and 127.0.0.1. docs/access.md says how to set them.");
+                    "Without tokens, snstream answers only to localhost and 127.0.0.1, and to no proxy. docs/access.md says how to set them.");
         } else if (request.normalizedPath().equals(SESSION)) {
-            session(request, token);
+            signIn.session(request, token);
         } else if (!tokens.required()
                 || (reads && OPEN.matcher(request.normalizedPath()).matches())) {
             request.next();
         } else if (token.isEmpty()) {
-            askForToken(request);
+            SignIn.askForToken(request);
         } else if (reads || token.get().writes()) {
             request.put(CALLER, token.get().name()).next();
         } else {
             Problems.end(request, Response.Status.FORBIDDEN, "This token may read, and not write.");
         }
-    }
-
-    private Optional<Token> token(RoutingContext request) {
-        String header = request.request().getHeader(HttpHeaders.AUTHORIZATION);
-        if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            return tokens.withSecret(header.substring(BEARER.length()).strip());
-        }
-        return Optional.ofNullable(request.request().getCookie(COOKIE))
-                .flatMap(cookie -> tokens.withSession(cookie.getValue()));
-    }
-
-    /** POST turns a token into a cookie, DELETE takes that away, and each method tells who is there. */
-    private void session(RoutingContext request, Optional<Token> token) {
-        HttpMethod method = request.request().method();
-        if (method.equals(HttpMethod.DELETE)) {
-            request.response().addCookie(cookie(request, "").setMaxAge(0));
-        } else if (method.equals(HttpMethod.POST)) {
-            if (token.isEmpty()) {
-                askForToken(request);
-                return;
-            }
-            Cookie cookie = cookie(request, token.get().session());
-            request.response().addCookie(token.get().writes() ? cookie : cookie.setMaxAge(READERS_STAY.toSeconds()));
-        }
-        request.response()
-                .putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
-                .end(Buffer.buffer(Json.write(new Visitor(
-                        tokens.required(),
-                        token.map(Token::name).orElse(null),
-                        token.map(Token::writes).orElse(!tokens.required())))));
-    }
-
-    /** The page's origin tells of TLS also where a proxy ends it. */
-    private static Cookie cookie(RoutingContext request, String value) {
-        String origin = requireNonNullElse(request.request().getHeader(HttpHeaders.ORIGIN), "");
-        return Cookie.cookie(COOKIE, value)
-                .setPath("/")
-                .setHttpOnly(true)
-                .setSameSite(CookieSameSite.LAX)
-                .setSecure(request.request().isSSL() || origin.startsWith("https:"));
-    }
-
-    private static void askForToken(RoutingContext request) {
-        request.response().putHeader("WWW-Authenticate", BEARER.strip());
-        Problems.end(
-                request,
-                Response.Status.UNAUTHORIZED,
-                "This needs a token that the server knows. Sign in, send it as \"Authorization: Bearer TOKEN\", or set SNSTREAM_TOKEN for the snstream command.");
     }
 
     /** Browsers send any page's requests to any address, loopback too, and say whose they are. A link may be followed. */
@@ -143,8 +86,10 @@ public final class Gate {
         return origin != null && !origin.endsWith("://" + address(request));
     }
 
+    /** A proxy makes any machine's request come from this one, and passes on whatever Host it was given. */
     private static boolean isAddressedToLoopback(HttpServerRequest request) {
-        return Tokens.isLoopback(address(request).replaceFirst(":\\d+$", ""));
+        return Stream.of("Forwarded", "X-Forwarded-For").noneMatch(request.headers()::contains)
+                && Tokens.isLoopback(address(request).replaceFirst(":\\d+$", ""));
     }
 
     /** The Host header, or what stands for it in HTTP/2. */
@@ -152,6 +97,4 @@ public final class Gate {
         var authority = request.authority();
         return authority == null ? "" : authority.host() + (authority.port() < 0 ? "" : ":" + authority.port());
     }
-
-    record Visitor(boolean required, @Nullable String name, boolean writes) {}
 }

@@ -1,4 +1,4 @@
-/** HTTP errors as RFC 9457 problem documents. */
+/** What every request meets before its route, and errors as RFC 9457 problem documents. */
 @NullMarked
 package io.snstream.edge.http;
 

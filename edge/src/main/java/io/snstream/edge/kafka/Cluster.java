@@ -1,6 +1,5 @@
 package io.snstream.edge.kafka;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.runtime.ShutdownEvent;
@@ -13,22 +12,18 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.apache.kafka.clients.admin.Config;
-import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.KafkaFuture;
-import org.apache.kafka.common.config.ConfigResource;
-import org.apache.kafka.common.config.TopicConfig;
-import org.apache.kafka.common.errors.TopicExistsException;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +33,8 @@ public final class Cluster {
     /** Start-up observers that need the topics come after this; the messaging channels open at 1000. */
     public static final int STARTUP_PRIORITY = 200;
 
-    private static final int MOST_REPLICAS = 3;
     private static final Duration QUICK_ANSWER = Duration.ofMillis(1500);
-    private static final int PROPAGATION_TRIES = 100;
-    private static final Duration PROPAGATION_PAUSE = Duration.ofMillis(100);
+    private static final Duration TRANSACTION_WAIT = Duration.ofSeconds(15);
 
     private final Map<String, Object> clientConfig;
     private final int partitions;
@@ -63,8 +56,9 @@ public final class Cluster {
 
     void prepare(@Observes @Priority(STARTUP_PRIORITY) StartupEvent event) throws InterruptedException {
         try (Admin patient = newAdmin(patience)) {
-            createMissingTopics(patient);
-            checkLog(patient);
+            TopicSetup setup = new TopicSetup(patient);
+            setup.createMissing(partitions, replicas);
+            logPartitions = setup.checkLog();
         } catch (ExecutionException | KafkaException e) {
             throw new UnfitClusterException("Kafka at " + clientConfig.get(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG)
                     + " cannot be used: " + cause(e));
@@ -115,53 +109,17 @@ public final class Cluster {
         return new TopicReader(clientConfig, topic);
     }
 
-    private void createMissingTopics(Admin admin) throws ExecutionException, InterruptedException {
-        short replication = replicas.orElse((short)
-                Math.min(MOST_REPLICAS, admin.describeCluster().nodes().get().size()));
-        Set<String> existing = admin.listTopics().names().get();
-        List<NewTopic> missing = TopicPlan.topics(partitions, replication).stream()
-                .filter(topic -> !existing.contains(topic.name()))
-                .toList();
-        for (KafkaFuture<Void> creation : admin.createTopics(missing).values().values()) {
-            try {
-                creation.get();
-            } catch (ExecutionException e) {
-                // Another service may be starting at the same moment.
-                if (!(e.getCause() instanceof TopicExistsException)) {
-                    throw e;
-                }
-            }
-        }
-    }
-
-    /** A new topic takes a moment to reach every broker. */
-    private void checkLog(Admin admin) throws ExecutionException, InterruptedException {
-        var log = new ConfigResource(ConfigResource.Type.TOPIC, Topics.CAMPAIGN_LOG);
-        for (int attempt = 1; ; attempt++) {
-            try {
-                requireCompacted(requireNonNull(
-                        admin.describeConfigs(List.of(log)).all().get().get(log)));
-                var described = admin.describeTopics(List.of(log.name()))
-                        .allTopicNames()
-                        .get();
-                logPartitions =
-                        requireNonNull(described.get(log.name())).partitions().size();
-                return;
-            } catch (ExecutionException e) {
-                if (!(e.getCause() instanceof UnknownTopicOrPartitionException) || attempt == PROPAGATION_TRIES) {
-                    throw e;
-                }
-                Thread.sleep(PROPAGATION_PAUSE.toMillis());
-            }
-        }
-    }
-
-    private static void requireCompacted(Config config) {
-        String policy = config.get(TopicConfig.CLEANUP_POLICY_CONFIG).value();
-        if (!TopicConfig.CLEANUP_POLICY_COMPACT.equals(policy)) {
-            throw new UnfitClusterException(Topics.CAMPAIGN_LOG + " has cleanup.policy=" + policy
-                    + ", under which results expire. Set cleanup.policy=compact on it.");
-        }
+    /** For whole reports. Its calls fail within seconds while the broker is away. */
+    public Producer<String, byte[]> transactionalProducer(String id) {
+        Map<String, Object> config = new HashMap<>(clientConfig);
+        config.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, id);
+        config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, TopicPlan.LARGEST_RECORD);
+        config.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 2L * TopicPlan.LARGEST_RECORD);
+        config.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+        config.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+        config.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, TRANSACTION_WAIT.toMillis());
+        config.put(ProducerConfig.ENABLE_METRICS_PUSH_CONFIG, false);
+        return new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
     }
 
     private void checkPartitioning() {

@@ -2,6 +2,7 @@ package io.snstream.edge.kafka;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +16,18 @@ import org.apache.kafka.common.TopicPartition;
 public record Offsets(Admin admin) {
 
     public Map<TopicPartition, Long> ends(String topic) throws ExecutionException, InterruptedException {
-        return of(topic, OffsetSpec.latest());
+        var described = admin.describeTopics(List.of(topic)).allTopicNames().get();
+        return of(
+                requireNonNull(described.get(topic)).partitions().stream()
+                        .map(info -> new TopicPartition(topic, info.partition()))
+                        .toList(),
+                OffsetSpec.latest());
     }
 
     /** What the group has committed, or where a partition begins if that is later. */
-    public Map<TopicPartition, Long> taken(String topic, String group) throws ExecutionException, InterruptedException {
-        Map<TopicPartition, Long> taken = of(topic, OffsetSpec.earliest());
+    public Map<TopicPartition, Long> taken(Collection<TopicPartition> partitions, String group)
+            throws ExecutionException, InterruptedException {
+        Map<TopicPartition, Long> taken = of(partitions, OffsetSpec.earliest());
         committed(group)
                 .forEach((partition, offset) ->
                         taken.computeIfPresent(partition, (same, start) -> Math.max(start, offset)));
@@ -34,12 +41,10 @@ public record Offsets(Admin admin) {
                         Map.Entry::getKey, entry -> entry.getValue().offset()));
     }
 
-    private Map<TopicPartition, Long> of(String topic, OffsetSpec which)
+    private Map<TopicPartition, Long> of(Collection<TopicPartition> partitions, OffsetSpec which)
             throws ExecutionException, InterruptedException {
-        var described = admin.describeTopics(List.of(topic)).allTopicNames().get();
         Map<TopicPartition, Long> offsets = new HashMap<>();
-        admin.listOffsets(requireNonNull(described.get(topic)).partitions().stream()
-                        .collect(Collectors.toMap(info -> new TopicPartition(topic, info.partition()), info -> which)))
+        admin.listOffsets(partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> which)))
                 .all()
                 .get()
                 .forEach((partition, found) -> offsets.put(partition, found.offset()));

@@ -5,7 +5,6 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -18,10 +17,9 @@ import org.eclipse.microprofile.health.Readiness;
 public final class Pulse implements HealthCheck {
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
-    /** Long enough to turn from a broker that hangs to another. Less than a consumer's session, and so than a takeover. */
+    /** Long enough to turn from a broker that hangs to another. */
     private static final Duration SILENCE = Duration.ofSeconds(5);
 
-    private final AtomicLong gaps = new AtomicLong();
     private volatile long heard = System.nanoTime();
 
     void start(
@@ -32,20 +30,13 @@ public final class Pulse implements HealthCheck {
         var options = new DescribeClusterOptions().timeoutMs((int) SILENCE.toMillis());
         background.repeat("call to Kafka", PAUSE, () -> {
             cluster.admin().describeCluster(options).clusterId().get();
-            if (!beats()) {
-                gaps.incrementAndGet();
-            }
+
             heard = System.nanoTime();
         });
     }
 
     public boolean beats() {
         return System.nanoTime() - heard < SILENCE.toNanos();
-    }
-
-    /** How often the pulse has come back, after the broker was away or this process stood still. */
-    public long gaps() {
-        return gaps.get();
     }
 
     @Override

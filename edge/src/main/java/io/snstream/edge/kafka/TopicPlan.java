@@ -11,7 +11,7 @@ import org.apache.kafka.common.config.TopicConfig;
 /** How each topic is set up. Nothing is left to the broker's defaults that could lose a result. */
 final class TopicPlan {
     /** A whole report is one record. The producers' {@code max.request.size} is the same. */
-    private static final int LARGEST_RECORD = 32 << 20;
+    static final int LARGEST_RECORD = 32 << 20;
 
     /** The active segment is never compacted, so it is kept small. It must still hold the largest record. */
     private static final int SEGMENT = 32 << 20;

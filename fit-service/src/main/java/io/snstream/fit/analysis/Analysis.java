@@ -33,6 +33,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -44,7 +45,7 @@ import java.util.stream.Stream;
 public final class Analysis {
     private static final ModelEntry PENDING = ModelEntry.without(Status.PENDING, "It is being fitted.");
 
-    private final Map<String, ModelResult> lines = new HashMap<>();
+    private final Map<String, Line> lines = new HashMap<>();
     private final FitTimes times;
     private volatile SlowParts slow = SlowParts.NONE;
     private Input input = Input.NONE;
@@ -77,16 +78,25 @@ public final class Analysis {
 
     /** The report of this state, with the newest slow results that there are. */
     public Report update(CampaignState state) {
+        return update(state, id -> true);
+    }
+
+    /** The same, but lines other than the headline stay as they were, like slow models, until the next update. */
+    public Report updateHeadline(CampaignState state) {
+        return update(state, state.settings().headline()::equals);
+    }
+
+    private Report update(CampaignState state, Predicate<String> atOnce) {
         Settings settings = state.settings();
         Selection selection = Selection.of(state);
         Input next = new Input(
                 input.tests().changedTo(selection.fitted()),
                 selection.strengths(),
                 Question.of(settings, selection.conditions()));
-        boolean changed = !next.equals(input);
+
         input = next;
         SlowParts parts = slow.next();
-        Map<String, ModelEntry> entries = models(state, parts, changed);
+        Map<String, ModelEntry> entries = models(state, parts, atOnce);
         Slot.Versioned<Details> details = parts.slot(Details.NONE, settings.headline(), next.question())
                 .want(
                         state.version(),
@@ -175,7 +185,7 @@ public final class Analysis {
     }
 
     /** The headline first, so that it is also the first to be fitted. */
-    private Map<String, ModelEntry> models(CampaignState state, SlowParts parts, boolean changed) {
+    private Map<String, ModelEntry> models(CampaignState state, SlowParts parts, Predicate<String> atOnce) {
         Settings settings = state.settings();
         Set<String> wanted = new LinkedHashSet<>(settings.designModels());
         wanted.addAll(settings.listedModels());
@@ -185,20 +195,28 @@ public final class Analysis {
             entries.put(
                     id,
                     ModelIds.isLine(id)
-                            ? line(id, input, changed).at(state.version())
+                            ? line(id, atOnce.test(id), input, state.version())
                             : slowModel(parts, id, id.equals(settings.headline()), input, state.version()));
         }
         return entries;
     }
 
-    private ModelEntry line(String id, Input current, boolean changed) {
-        ModelResult result = lines.get(id);
-        if (result == null || changed) {
-            Fit earlier = result == null ? null : result.fit();
+    private ModelEntry line(String id, boolean atOnce, Input current, long version) {
+        Line last = lines.get(id);
+        ModelResult result;
+        if (last != null && last.input.equals(current)) {
+            result = last.result;
+        } else if (atOnce) {
+            Fit earlier = last == null ? null : last.result.fit();
             result = timed(id, () -> ModelResult.of(id, current, false, earlier));
-            lines.put(id, result);
+        } else {
+            // A curve for another survival or unit would be a wrong number.
+            return last != null && last.input.question().equals(current.question())
+                    ? last.result.entry().at(last.version)
+                    : PENDING.at(0);
         }
-        return result.entry();
+        lines.put(id, new Line(result, current, version));
+        return result.entry().at(version);
     }
 
     private ModelEntry slowModel(SlowParts parts, String id, boolean headline, Input current, long version) {
@@ -223,4 +241,6 @@ public final class Analysis {
         ids.forEach(id -> picked.put(id, entries.get(id)));
         return picked;
     }
+
+    private record Line(ModelResult result, Input input, long version) {}
 }

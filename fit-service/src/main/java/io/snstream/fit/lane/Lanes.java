@@ -26,11 +26,14 @@ public final class Lanes implements AutoCloseable {
     /** Of one campaign at once. That leaves a thread to the others. */
     static final int SLOW_SHARE = SLOW_THREADS - 1;
 
+    /** More than threads, since most of a turn is spent waiting for the broker. */
+    private static final int PROMPT_TURNS = Math.max(16, 2 * CORES);
+
     /** For which a turn that has to give way stays taken. */
     private static final Duration GIVING_WAY = Duration.ofMillis(150);
 
     /** Of those pauses in a flood, so that even an endless one shows in the reports. */
-    private static final int LONGEST_WAIT = 8;
+    private static final int LONGEST_WAIT = 32;
 
     private final Pressure pressure = new Pressure();
 
@@ -43,7 +46,7 @@ public final class Lanes implements AutoCloseable {
             Executors.newFixedThreadPool(SLOW_THREADS, threads("slow", Thread.MIN_PRIORITY));
 
     /** For a snapshot with a new result or new settings. The turn lasts until the broker has it. */
-    final Turns prompt = new Turns(2 * quick.getCorePoolSize(), quick);
+    final Turns prompt = new Turns(PROMPT_TURNS, quick);
 
     /** For one with only progress or slow parts. There are few, so that these never crowd the others out. */
     final Turns calm = new Turns(quick.getCorePoolSize() / 2, quick);
@@ -77,6 +80,11 @@ public final class Lanes implements AutoCloseable {
     public void close() {
         quick.shutdownNow();
         slow.shutdownNow();
+    }
+
+    /** Whether results come so often that this lane should give each only its headline. A calm turn does the rest. */
+    boolean hurries(Turns lane) {
+        return lane == prompt && pressure.busy();
     }
 
     /** Ends a prompt or a calm turn whose snapshot is out. */

@@ -118,6 +118,10 @@ public final class LiveCampaign {
         return complete;
     }
 
+    synchronized boolean closed() {
+        return closed;
+    }
+
     synchronized long urgentVersion() {
         return urgentVersion;
     }
@@ -141,6 +145,7 @@ public final class LiveCampaign {
     private void refit(Turns lane) {
         CampaignState state;
         Analysis warm;
+        boolean hurried = lanes.hurries(lane);
         synchronized (this) {
             awaited.remove(lane);
             // Its turn in the other lane may have come first.
@@ -149,7 +154,7 @@ public final class LiveCampaign {
                 refresh();
                 return;
             }
-            news = News.NONE;
+            news = hurried ? News.SLOW_PART : News.NONE;
             refitting = true;
             state = campaign.state();
             warm = analysis == null ? new Analysis(lanes.times) : analysis;
@@ -158,7 +163,7 @@ public final class LiveCampaign {
         }
         lanes.warmth.used(this, state.specimens().size());
         try {
-            Report report = warm.update(state);
+            Report report = hurried ? warm.updateHeadline(state) : warm.update(state);
             boolean whole = report.complete();
             lanes.publish(report).whenComplete((stored, failure) -> refitted(lane, state, whole, failure));
         } catch (RuntimeException e) {

@@ -22,7 +22,6 @@ final class SlowWork {
     private boolean hasTurn;
     private boolean resting;
     private boolean unpublished;
-    private boolean closed;
     private int jobs;
 
     SlowWork(LiveCampaign campaign, Lanes lanes) {
@@ -35,7 +34,7 @@ final class SlowWork {
         synchronized (campaign) {
             if (hasTurn) {
                 startJobs();
-            } else if (!waiting && !closed && !campaign.complete()) {
+            } else if (!waiting && !campaign.closed() && !campaign.complete()) {
                 waiting = true;
                 lanes.slowTurns.ask(this::begin);
             }
@@ -53,7 +52,6 @@ final class SlowWork {
     }
 
     void close() {
-        closed = true;
         if (hasTurn) {
             startJobs();
         }
@@ -64,7 +62,7 @@ final class SlowWork {
             waiting = false;
             hasTurn = true;
             round = campaign.version();
-            if (campaign.analysis() == null && !closed) {
+            if (campaign.analysis() == null && !campaign.closed()) {
                 // It has gone cold while it waited. A refit names the jobs again, and then wants them.
                 campaign.note(LiveCampaign.News.SLOW_PART);
                 campaign.refresh();
@@ -80,7 +78,7 @@ final class SlowWork {
                 rest > 0 ? campaign.urgentVersion() : Long.MAX_VALUE,
                 lanes.slowTurns.contended() ? round : Long.MAX_VALUE);
         Analysis analysis = campaign.analysis();
-        while (!closed && analysis != null && jobs < Lanes.SLOW_SHARE) {
+        while (!campaign.closed() && analysis != null && jobs < Lanes.SLOW_SHARE) {
             Optional<SlowJob> job = analysis.claimSlowJob(olderThan);
             if (job.isEmpty()) {
                 break;

@@ -8,6 +8,7 @@ import static io.snstream.fit.Logs.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.snstream.fit.Logs;
 import io.snstream.fit.campaign.Campaign;
 import io.snstream.fit.campaign.CampaignState;
 import io.snstream.schemas.event.LogRecord;
@@ -26,6 +27,22 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AnalysisTest {
+    @Test
+    void aLineThatWaitsForTheHeadlineKeepsItsVersionButNoAnswerToAnotherQuestion() {
+        List<LogRecord> log = Logs.awkward("plain", Logs.settings("'survival':0.9"));
+        Analysis analysis = new Analysis((model, time) -> {});
+        Report before = analysis.update(Campaign.fold("c", log.subList(0, 11)));
+        Report hurried = analysis.updateHeadline(Campaign.fold("c", log.subList(0, 12)));
+        Report asked = analysis.updateHeadline(Campaign.fold("c", log));
+
+        assertThat(hurried.model("basquin-lognormal"))
+                .isEqualTo(Logs.report(log.subList(0, 12)).model("basquin-lognormal"));
+        assertThat(hurried.model("basquin-weibull")).isEqualTo(before.model("basquin-weibull"));
+        assertThat(asked.model("basquin-weibull").status()).isEqualTo(Status.PENDING);
+        assertThat(analysis.update(Campaign.fold("c", log)).model("basquin-weibull"))
+                .isEqualTo(Logs.report(log).model("basquin-weibull"));
+    }
+
     private static ModelFit headline(Report report) {
         return report.model(report.settings().headline()).fit();
     }

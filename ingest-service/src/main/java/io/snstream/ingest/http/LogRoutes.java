@@ -46,6 +46,8 @@ public final class LogRoutes {
         if (!copies.tryAcquire()) {
             return Problems.of(Response.Status.TOO_MANY_REQUESTS, "Too many exports are under way. Try again shortly.");
         }
+        // Not where the lines are written: for HEAD they never are.
+        request.addEndHandler(ended -> copies.release());
         StreamingOutput lines = out -> {
             try {
                 var buffered = new BufferedOutputStream(out);
@@ -55,8 +57,6 @@ public final class LogRoutes {
                 // A copy that ends early must not look whole.
                 request.request().connection().close();
                 throw e;
-            } finally {
-                copies.release();
             }
         };
         return Response.ok(lines, "application/x-ndjson")

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.event.Result;
+import io.snstream.schemas.event.Settings;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -12,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** Reads the lines of an exported log, and holds each to the checks that it once passed as an event. */
 public final class ExportedLog {
+    /** The field of a line that holds, in Base64, a record which could not be read. */
+    public static final String UNREADABLE = "unreadableBase64";
+
     private ExportedLog() {}
 
     /** Either all are good or it throws. */
@@ -23,7 +28,7 @@ public final class ExportedLog {
     }
 
     public static LogRecord read(JsonNode item, String place) {
-        if (item.has("unreadableBase64")) {
+        if (item.has(UNREADABLE)) {
             throw new BadInputException(
                     place, "could not be read in the log that it came from. Mend the line or delete it");
         }
@@ -34,9 +39,9 @@ public final class ExportedLog {
             throw new BadInputException(place, "was written by a later snstream. Upgrade this one first");
         }
         LogRecord record = parsed(item, place);
-        check(item, record, place);
+        LogRecord checked = checked(item, record, place);
         requireKnown(item, Json.tree(record), place);
-        return record;
+        return checked;
     }
 
     private static LogRecord parsed(JsonNode item, String place) {
@@ -53,19 +58,32 @@ public final class ExportedLog {
         }
     }
 
-    private static void check(JsonNode item, LogRecord record, String place) {
+    /** With what the checks make of it, such as the default of a setting that was left out. */
+    private static LogRecord checked(JsonNode item, LogRecord record, String place) {
         Faults faults = new Faults();
-        if (item.get("result") instanceof ObjectNode result) {
-            ResultReader.read(
-                    result.deepCopy().put("campaign", record.campaign()).put("id", record.id()), place, faults);
+        Result result = null;
+        Settings settings = null;
+        if (item.get("result") instanceof ObjectNode fields) {
+            result = ResultReader.read(
+                            fields.deepCopy().put("campaign", record.campaign()).put("id", record.id()), place, faults)
+                    .map(LogRecord::result)
+                    .orElse(null);
         } else {
             try {
-                SettingsReader.read(item.path("settings"));
+                settings = SettingsReader.read(item.path("settings"));
             } catch (BadInputException e) {
                 e.faults().forEach(fault -> faults.add(place, fault.field(), fault.message()));
             }
         }
         faults.throwIfAny();
+        return new LogRecord(
+                record.schemaVersion(),
+                record.campaign(),
+                record.id(),
+                result,
+                settings,
+                record.accepted(),
+                record.imported());
     }
 
     /** A field that a later release has added would otherwise be lost without a word. */

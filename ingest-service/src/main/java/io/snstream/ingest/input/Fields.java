@@ -73,6 +73,9 @@ final class Fields {
     }
 
     <E extends Enum<E>> @Nullable E constant(String name, Class<E> type) {
+        if (!has(name)) {
+            return null;
+        }
         E[] constants = type.getEnumConstants();
         List<String> names = Arrays.stream(constants).map(Json::name).toList();
         String chosen = choice(name, names);
@@ -105,8 +108,7 @@ final class Fields {
     }
 
     <T> @Nullable T value(String name, String expected, Function<JsonNode, @Nullable T> read) {
-        asked.add(name);
-        if (!object.hasNonNull(name)) {
+        if (!has(name)) {
             return null;
         }
         T value = read.apply(object.get(name));
@@ -128,6 +130,11 @@ final class Fields {
 
     static String shown(JsonNode node) {
         return shortened(node.isNumber() ? node.asText() : node.toString());
+    }
+
+    private boolean has(String name) {
+        asked.add(name);
+        return object.hasNonNull(name);
     }
 
     private static String shortened(String text) {

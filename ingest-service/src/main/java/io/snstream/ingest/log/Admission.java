@@ -5,14 +5,15 @@ import io.snstream.edge.kafka.Background;
 import io.snstream.edge.kafka.Cluster;
 import io.snstream.edge.kafka.TopicReader;
 import io.snstream.ingest.input.Census;
-import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
-import io.snstream.schemas.event.LogRecord;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.Liveness;
 
@@ -36,11 +37,18 @@ final class Admission {
 
     void start(
             @Observes @Priority(Cluster.STARTUP_PRIORITY + 1) StartupEvent event,
+            @ConfigProperty(name = "snstream.sole-instance") boolean sole,
             Cluster cluster,
             @Liveness Background background) {
-        var count = TopicReader.guarded(record -> census.note(Json.read(record.value(), LogRecord.class)));
+        Consumer<ConsumerRecord<String, byte[]>> count = stored -> Optional.ofNullable(
+                        cluster.logPartitioning().read(stored).record())
+                .ifPresent(census::note);
         TopicReader reader = cluster.reader(Topics.CAMPAIGN_LOG);
         reader.readLast(Long.MAX_VALUE, count);
-        background.follow(reader, PAUSE, count);
+        if (sole) {
+            reader.close();
+        } else {
+            background.follow(reader, PAUSE, count);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package io.snstream.ingest.log;
 
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.snstream.edge.kafka.Cluster;
@@ -54,9 +56,10 @@ final class LogAppender {
      * of it because a higher one outranks a later one. Everything else has a key of its own and stays for ever.
      */
     private static String key(LogRecord record) {
-        Result result = record.result();
-        return result != null && !result.finished()
-                ? record.campaign() + "/running/" + result.revision() + "/" + result.specimen()
-                : record.campaign() + "/" + UUID.randomUUID();
+        if (!record.passing()) {
+            return record.campaign() + "/" + UUID.randomUUID();
+        }
+        Result progress = requireNonNull(record.result());
+        return record.campaign() + "/running/" + progress.revision() + "/" + progress.specimen();
     }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.snstream.edge.kafka.Cluster;
 import io.snstream.edge.kafka.LogEntry;
 import io.snstream.edge.kafka.TopicReader;
+import io.snstream.ingest.input.ExportedLog;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
 import jakarta.inject.Singleton;
@@ -54,7 +55,7 @@ public final class LogCopy {
                     entry.record() == null
                             ? Json.write(Json.object()
                                     .put("campaign", entry.campaign())
-                                    .put("unreadableBase64", stored))
+                                    .put(ExportedLog.UNREADABLE, stored))
                             : new String(stored, UTF_8).replace('\n', ' ').getBytes(UTF_8));
             out.write('\n');
         } catch (IOException e) {

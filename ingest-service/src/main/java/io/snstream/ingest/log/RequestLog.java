@@ -2,6 +2,7 @@ package io.snstream.ingest.log;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.snstream.edge.kafka.Cluster;
+import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.Census;
 import io.snstream.ingest.input.ResultReader;
 import io.snstream.schemas.event.LogRecord;
@@ -44,9 +45,14 @@ public final class RequestLog {
      * campaign would be past a limit.
      */
     public Optional<CompletableFuture<Map<String, Long>>> append(List<LogRecord> records, @Nullable String caller) {
-        census.admit(records);
         if (!room.tryAcquire(records.size())) {
             return Optional.empty();
+        }
+        try {
+            census.admit(records);
+        } catch (BadInputException pastLimit) {
+            room.release(records.size());
+            throw pastLimit;
         }
         // A copy, so that a caller who stops waiting cannot keep the room from being given back.
         return Optional.of(appender.append(records, Stamp.now(Stamp.Way.HTTP, caller))

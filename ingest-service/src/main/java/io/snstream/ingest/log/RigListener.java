@@ -14,10 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -28,28 +28,27 @@ import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 public final class RigListener {
     static final String RIG_RESULTS = "ingest-rig-results";
     static final String LOG = "ingest-log";
-    static final String LINGERING = "ingest-lingering";
+
     static final String REJECTED = "ingest-rejected";
 
-    private final LogAppender single;
-    private final LogAppender several;
+    private final LogAppender log;
     private final TopicWriter rejected;
     private final Census census;
+    private final int fullBatch;
     private final Counter refusals;
 
     RigListener(
             @Channel(LOG) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<ProducerRecord<String, byte[]>> log,
-            @Channel(LINGERING) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
-                    Emitter<ProducerRecord<String, byte[]>> lingering,
             @Channel(REJECTED) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     Emitter<ProducerRecord<String, byte[]>> rejected,
+            @ConfigProperty(name = "mp.messaging.connector.smallrye-kafka.max.poll.records") int fullBatch,
             Cluster cluster,
             Census census,
             MeterRegistry meters) {
-        single = new LogAppender(log, cluster, meters, "kafka");
-        several = new LogAppender(lingering, cluster, meters, "kafka");
+        this.log = new LogAppender(log, cluster, meters, "kafka");
         this.rejected = new TopicWriter(rejected);
         this.census = census;
+        this.fullBatch = fullBatch;
         refusals = meters.counter("snstream.ingest.rejected");
     }
 
@@ -57,11 +56,8 @@ public final class RigListener {
     @Incoming(RIG_RESULTS)
     public CompletionStage<Void> take(ConsumerRecords<String, byte[]> batch) {
         List<CompletableFuture<?>> writes = new ArrayList<>();
-        // The batch before is in the log already, so changing the channel cannot change the order.
-        LogAppender log = batch.count() == 1 ? single : several;
-        String[] headers = batch.count() < ConsumerConfig.DEFAULT_MAX_POLL_RECORDS
-                ? new String[0]
-                : new String[] {Topics.BACKLOG_HEADER};
+
+        String[] headers = batch.count() < fullBatch ? new String[0] : new String[] {Topics.BACKLOG_HEADER};
         Stamp stamp = Stamp.now(Stamp.Way.KAFKA, null);
         for (ConsumerRecord<String, byte[]> record : batch) {
             RigEvent event = new RigEvent(record);

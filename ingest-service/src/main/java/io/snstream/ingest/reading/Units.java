@@ -2,7 +2,7 @@ package io.snstream.ingest.reading;
 
 import java.util.Map;
 
-/** The units that turn a load into a stress in megapascals. Each is NaN for a spelling that is not one. */
+/** The units that turn a load into megapascals, and those of strain. Each is NaN for a spelling that is not one. */
 public final class Units {
 
     private static final double POUND_FORCE = 4.4482216152605;
@@ -23,7 +23,19 @@ public final class Units {
             1e3 * POUND_FORCE);
     private static final Map<String, Double> MILLIMETRES = Map.of("mm", 1.0, "cm", 10.0, "m", 1e3, "in", 25.4);
 
+    private static final Map<String, Double> STRAINS =
+            Map.of("1?|mm/mm|m/m|in/in", 1.0, "%|percent", 1e-2, "‰|mm/m", 1e-3, "microstrain|[µμu]m/m|[µμ]ε", 1e-6);
+
     private Units() {}
+
+    /** As a plain ratio. */
+    public static double strain(String unit) {
+        return STRAINS.entrySet().stream()
+                .filter(entry -> unit.matches("(?i)" + entry.getKey()))
+                .mapToDouble(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
 
     public static double newtons(String unit) {
         return NEWTONS.getOrDefault(Text.words(unit).replace(" ", ""), Double.NaN);

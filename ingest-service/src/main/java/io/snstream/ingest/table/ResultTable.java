@@ -8,6 +8,7 @@ import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.reading.Options;
 import io.snstream.ingest.reading.Reading;
 import io.snstream.ingest.reading.Text;
+import io.snstream.ingest.reading.Units;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.FileReading;
@@ -30,7 +31,7 @@ public final class ResultTable {
 
     private static final List<Field> TEXTS = List.of(Field.CAMPAIGN, Field.UNIT, Field.RIG, Field.TIME);
     private static final List<Field> NUMBERS =
-            List.of(Field.R_RATIO, Field.REVISION, Field.FREQUENCY, Field.STRAIN, Field.RESIDUAL_STRENGTH);
+            List.of(Field.R_RATIO, Field.REVISION, Field.FREQUENCY, Field.RESIDUAL_STRENGTH);
     private static final Pattern OFFSET = Pattern.compile(
             ".*\\b((mean|min|minimum) (stress|load)|(stress|load|s|sigma|f) ?(m|min|mean)|(mittel|unter)(spannung|last|kraft)|moyenne|media)\\b.*");
 
@@ -66,6 +67,7 @@ public final class ResultTable {
 
     private Reading read(String campaign) {
         double scale = cyclesPerUnit();
+        double strainScale = strainPerUnit();
         double[] cycles = rows.stream()
                 .mapToDouble(row -> times(numbers.of(row, Field.CYCLES), scale))
                 .toArray();
@@ -79,6 +81,9 @@ public final class ResultTable {
                     outcomes.get(i),
                     Json.object().put("campaign", campaign).put("specimen", name(row, i + 1)));
             put(item, Field.CYCLES, cycles[i]);
+            if (!Double.isNaN(strainScale)) {
+                put(item, Field.STRAIN, times(numbers.of(row, Field.STRAIN), strainScale));
+            }
             if (remarks.faults().count() == before) {
                 ResultReader.read(item, row.place(), remarks.faults())
                         .ifPresent(record -> entries.add(new Series.Entry(row, text(row, Field.MATERIAL), record)));
@@ -117,6 +122,23 @@ public final class ResultTable {
         }
         if (scale != 1) {
             remarks.notes().add("Each of \"" + life.text() + "\" counts as " + Words.grouped(scale, 9) + " cycles.");
+        }
+        return scale;
+    }
+
+    /** NaN where there is no such column to read. */
+    private double strainPerUnit() {
+        if (!layout.has(Field.STRAIN)) {
+            return Double.NaN;
+        }
+        Heading strain = layout.heading(Field.STRAIN);
+        double scale = Units.strain(strain.bareUnit());
+        if (Double.isNaN(scale)) {
+            remarks.warnings()
+                    .add("The column \"" + strain.text()
+                            + "\" was left out, since its unit is not known; use mm/mm, % or microstrain.");
+        } else if (scale != 1) {
+            remarks.notes().add("\"" + strain.text() + "\" was converted to mm/mm.");
         }
         return scale;
     }

@@ -103,6 +103,21 @@ class TablesTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "strain, 0.7, 0.7",
+        "Strain amplitude [%], 0.7, 0.007",
+        "strain (µm/m), 7000, 0.007",
+        "strain [mm/mm], 0.007, 0.007",
+        "strain [V], 7, "
+    })
+    void strainIsAPlainRatioOrIsLeftOut(String heading, String cell, Double strain) {
+        var reading = read("stress,cycles," + heading + "\\310,51," + cell);
+
+        assertThat(Readings.results(reading).get(0).strain()).isEqualTo(strain);
+        assertThat(reading.account().warnings()).hasSize(strain == null ? 1 : 0);
+    }
+
     @Test
     void ratiosAndMaterialsBecomeCampaignsAndRepeatedNamesStayApart() {
         String table =

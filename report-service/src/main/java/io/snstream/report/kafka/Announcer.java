@@ -5,14 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.snstream.edge.kafka.TopicWriter;
-import io.snstream.report.alert.Changes;
 import io.snstream.report.alert.Raised;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.report.Alert;
-import io.snstream.schemas.report.Outline;
 import jakarta.inject.Singleton;
-import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +39,6 @@ final class Announcer {
         for (Alert.Kind kind : Alert.Kind.values()) {
             counters.put(kind, meters.counter("snstream.alerts.raised", "kind", Json.name(kind)));
         }
-    }
-
-    CompletableFuture<Void> announceChanges(Outline report) {
-        return announce(Changes.of(report, raised, Instant.now()));
     }
 
     /** Leaves out those that have been raised. */

@@ -1,5 +1,6 @@
 package io.snstream.report.kafka;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.runtime.StartupEvent;
@@ -22,12 +23,16 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeader;
 import org.eclipse.microprofile.health.Liveness;
 import org.jboss.logging.Logger;
 
@@ -40,6 +45,10 @@ final class Followers {
     private static final Logger LOG = Logger.getLogger(Followers.class);
     private static final Duration PAUSE = Duration.ofMillis(50);
 
+    private static final String WRITER_HEADER = "snstream-writer";
+
+    private final Header own =
+            new RecordHeader(WRITER_HEADER, UUID.randomUUID().toString().getBytes(UTF_8));
     private final Reports reports = new Reports();
     private final RejectedEvents rejected = new RejectedEvents();
     private final Raised alerts = new Raised();
@@ -86,6 +95,11 @@ final class Followers {
         }
     }
 
+    /** A record that this instance will not read back, since its publisher puts the report into the store. */
+    ProducerRecord<String, byte[]> ownRecord(Snapshot snapshot) {
+        return new ProducerRecord<>(Topics.REPORTS, null, snapshot.summary.campaign(), snapshot.json, List.of(own));
+    }
+
     private Map<TopicPartition, Long> ends(String topic) {
         while (true) {
             try {
@@ -102,7 +116,7 @@ final class Followers {
 
     private void takeReport(ConsumerRecord<String, byte[]> record) {
         String campaign = requireNonNullElse(record.key(), "");
-        if (!reports.has(campaign, record.offset())) {
+        if (!own.equals(record.headers().lastHeader(WRITER_HEADER)) && !reports.has(campaign, record.offset())) {
             try {
                 reports.put(Outline.read(record.value()), record.value(), record.offset(), record.timestamp());
             } finally {

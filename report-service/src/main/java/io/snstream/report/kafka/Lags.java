@@ -61,8 +61,8 @@ final class Lags {
         lags.remove(stage);
         String group = "snstream-" + stage.name;
         Offsets offsets = new Offsets(admin);
-        Map<TopicPartition, Long> taken = offsets.taken(stage.topic, group);
         Map<TopicPartition, Long> ends = offsets.ends(stage.topic);
+        Map<TopicPartition, Long> taken = offsets.taken(ends.keySet(), group);
         lags.put(stage, (double) behind(taken, ends).sum());
         Map<TopicPartition, Long> before = requireNonNullElse(lastEnds.put(stage, ends), ends);
         return behind(taken, before).allMatch(lag -> lag <= MARKER) && running(group);

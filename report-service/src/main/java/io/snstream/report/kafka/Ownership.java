@@ -42,7 +42,15 @@ public class Ownership implements KafkaConsumerRebalanceListener {
         lost.forEach(source -> partitions.remove(source.partition()));
     }
 
+    int partitionOf(String campaign) {
+        return partitioning.of(campaign);
+    }
+
+    boolean owns(int partition) {
+        return partitions.contains(partition);
+    }
+
     boolean owns(String campaign) {
-        return partitions.contains(partitioning.of(campaign));
+        return owns(partitionOf(campaign));
     }
 }

@@ -21,10 +21,11 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
 
 /**
- * What goes by the clock, on a thread of its own: the lags, covered reports, and the rigs' silence. That is timed only while the whole
- * pipeline is caught up, or our own outage would be blamed on every rig.
+ * What goes by the clock, on a thread of its own: the lags, covered reports, and the rigs' silence. Silence is timed
+ * only while the whole pipeline is caught up, or our own outage would be blamed on every rig.
  */
 @Singleton
 final class Watch {
@@ -38,7 +39,7 @@ final class Watch {
     private final Reports reports;
     private final Ownership ownership;
     private final Instance<Announcer> announcer;
-    private final Instance<FitsListener> listener;
+    private final Instance<Publisher> publisher;
     private final Duration pause;
     private final Silences silences;
     private volatile boolean caughtUp;
@@ -47,7 +48,7 @@ final class Watch {
             Reports reports,
             @Identifier(FitsListener.FITS) Ownership ownership,
             Instance<Announcer> announcer,
-            Instance<FitsListener> listener,
+            @Readiness Instance<Publisher> publisher,
             @ConfigProperty(name = "snstream.rig-silent-after") Duration silence) {
         if (silence.compareTo(SHORTEST_SILENCE) < 0) {
             throw new ConfigurationException("SNSTREAM_RIG_SILENT_AFTER must be at least 2s, such as 30m or 12h.");
@@ -55,7 +56,7 @@ final class Watch {
         this.reports = reports;
         this.ownership = ownership;
         this.announcer = announcer;
-        this.listener = listener;
+        this.publisher = publisher;
         pause = Collections.min(List.of(LONGEST_PAUSE, silence.dividedBy(FEWEST_LOOKS)));
         silences = new Silences(silence);
     }
@@ -68,7 +69,11 @@ final class Watch {
             gauges.refresh();
             look(lags);
             for (String campaign : reports.takeCovered(ownership::owns)) {
-                listener.get().restore(campaign).get();
+                publisher
+                        .get()
+                        .publish(() -> List.of(new Snapshot(
+                                reports.newest(campaign).orElseThrow().json())))
+                        .get();
             }
         });
     }
@@ -77,7 +82,7 @@ final class Watch {
         boolean before = caughtUp;
         try {
             caughtUp = lags.measure();
-        } catch (ExecutionException e) {
+        } catch (ExecutionException | RuntimeException e) {
             caughtUp = false;
             throw e;
         }

@@ -34,6 +34,13 @@ public final class Reports {
         return Optional.ofNullable(reports.get(campaign));
     }
 
+    /** Whether a snapshot says no less than the campaign's report. */
+    public boolean wants(CampaignSummary snapshot) {
+        return newest(snapshot.campaign())
+                .filter(last -> isBehind(snapshot, last.summary()))
+                .isEmpty();
+    }
+
     /** By campaign id. */
     public List<StoredReport> all() {
         return List.copyOf(reports.values());
@@ -49,10 +56,7 @@ public final class Reports {
         StoredReport next = new StoredReport(report, json, offset, timestamp);
         String campaign = report.campaign();
         synchronized (this) {
-            if (!has(campaign, offset)
-                    && newest(campaign)
-                            .filter(last -> isBehind(next.summary(), last.summary()))
-                            .isEmpty()) {
+            if (!has(campaign, offset) && wants(next.summary())) {
                 reports.put(campaign, next);
                 if (listeners.containsKey(campaign)) {
                     Event event = Event.of(json);

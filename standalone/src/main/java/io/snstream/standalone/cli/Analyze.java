@@ -10,7 +10,6 @@ import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.reading.Reading;
 import io.snstream.report.export.PrintedReport;
 import io.snstream.schemas.Json;
-import io.snstream.schemas.event.DamageParameter;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Report;
@@ -71,11 +70,7 @@ final class Analyze implements Runnable {
         CommandLine command = requireNonNull(spec).commandLine();
         Optional<Settings> settings = options.settings();
         List<Report> reports = new ArrayList<>();
-        Map<String, List<LogRecord>> logs = logs(
-                command,
-                settings.map(Settings::damageParameter)
-                        .filter(DamageParameter::spansRatios)
-                        .isPresent());
+        Map<String, List<LogRecord>> logs = logs(command, settings.orElse(Settings.DEFAULTS));
         if (html != null && logs.size() > 1) {
             throw new BadInputException(
                     "--html",
@@ -111,7 +106,7 @@ final class Analyze implements Runnable {
         }
     }
 
-    private Map<String, List<LogRecord>> logs(CommandLine command, boolean spansRatios) {
+    private Map<String, List<LogRecord>> logs(CommandLine command, Settings settings) {
         Map<String, List<LogRecord>> logs = new LinkedHashMap<>();
         SpecimenNames names = new SpecimenNames();
         Set<String> named = new HashSet<>();
@@ -119,7 +114,7 @@ final class Analyze implements Runnable {
             InputFile file = new InputFile(path);
             Reading reading = file.read(
                     campaign == null ? unused(file.campaign(), named) : ResultReader.requireCampaign(campaign),
-                    fileOptions.of(path, spansRatios));
+                    fileOptions.of(path, settings));
             if (!json || !ReadingText.isPlain(reading.account())) {
                 (json ? command.getErr() : command.getOut())
                         .println(ReadingText.of(path.toString(), reading.account()) + "\n");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.snstream.ingest.input.BadInputException;
+import io.snstream.ingest.input.ExportedLog;
 import io.snstream.ingest.input.ResultReader;
 import io.snstream.schemas.Words;
 import io.snstream.standalone.server.UnavailableException;
@@ -14,6 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +58,16 @@ final class Export implements Runnable {
                     null, "the server has " + (campaign == null ? "no campaigns" : "no campaign " + campaign));
         }
         String lines = new String(log, UTF_8);
+        long unreadable = lines.lines()
+                .filter(line -> line.contains(",\"" + ExportedLog.UNREADABLE + "\":"))
+                .count();
+        if (unreadable > 0) {
+            spec.commandLine()
+                    .getErr()
+                    .println("The log has " + Words.count(unreadable, "record")
+                            + " that cannot be read. Before an import, mend or delete the lines with "
+                            + ExportedLog.UNREADABLE + ".");
+        }
         if (file == null) {
             out.print(lines);
             if (out.checkError()) {
@@ -70,12 +85,13 @@ final class Export implements Runnable {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 throw new BadInputException(file.toString(), "is no ordinary file");
             }
-            Files.write(
-                    part,
-                    log,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.SYNC);
+            Files.write(part, new byte[0]);
+            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                Set<PosixFilePermission> permissions = new HashSet<>(Files.getPosixFilePermissions(file));
+                permissions.add(PosixFilePermission.OWNER_WRITE);
+                Files.setPosixFilePermissions(part, permissions);
+            }
+            Files.write(part, log, StandardOpenOption.SYNC);
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new BadInputException(file.toString(), "cannot be written: " + e);

@@ -3,6 +3,7 @@ package io.snstream.standalone.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.snstream.ingest.reading.Options;
+import io.snstream.schemas.event.Settings;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +59,8 @@ final class FileOptions {
     @Nullable
     Boolean together;
 
-    Options of(Path file, boolean spansRatios) {
+    /** The campaign's settings, where they are known, settle what these options leave open. */
+    Options of(Path file, Settings settings) {
         Map<String, List<String>> given =
                 new HashMap<>(Map.of("filename", List.of(String.valueOf(file.getFileName()))));
         for (OptionSpec option : requireNonNull(spec).options()) {
@@ -71,7 +73,10 @@ final class FileOptions {
                                 : List.of(value.toString()));
             }
         }
-        if (spansRatios) {
+        if (settings.runout() != null) {
+            given.putIfAbsent("--runout-at", List.of(settings.runout().toString()));
+        }
+        if (settings.damageParameter() != null && settings.damageParameter().spansRatios()) {
             given.put("--together", List.of("true"));
         }
         return Options.of(given);

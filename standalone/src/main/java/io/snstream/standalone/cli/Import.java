@@ -3,6 +3,7 @@ package io.snstream.standalone.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.snstream.ingest.input.BadInputException;
+import io.snstream.ingest.input.ExportedLog;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.standalone.backup.Copy;
@@ -43,8 +44,11 @@ final class Import implements Runnable {
         Copy saved = saved();
         String only =
                 saved.campaigns().size() == 1 ? saved.campaigns().iterator().next() : null;
-        List<LogRecord> missing =
-                saved.missingFrom(Copy.read(api.log(only), "the server's log", saved.campaigns()::contains));
+        List<LogRecord> missing = saved.missingFrom(Copy.read(
+                api.log(only),
+                "the server's log",
+                item -> saved.campaigns().contains(item.path("campaign").asText())
+                        && !item.has(ExportedLog.UNREADABLE)));
         for (int from = 0; from < missing.size(); from += AT_ONCE) {
             api.append(missing.subList(from, Math.min(missing.size(), from + AT_ONCE)));
         }
@@ -58,7 +62,7 @@ final class Import implements Runnable {
 
     private Copy saved() {
         try {
-            Copy saved = Copy.read(Files.readAllBytes(file), file.toString(), campaign -> true);
+            Copy saved = Copy.read(Files.readAllBytes(file), file.toString(), item -> true);
             if (saved.campaigns().isEmpty()) {
                 throw new BadInputException(file.toString(), "is empty");
             }

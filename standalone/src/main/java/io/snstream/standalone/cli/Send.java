@@ -6,6 +6,7 @@ import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.reading.Reading;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.Receipt;
+import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Report;
 import io.snstream.standalone.text.ReadingText;
 import io.snstream.standalone.text.ReportText;
@@ -87,7 +88,8 @@ final class Send implements Callable<Integer> {
         SpecimenNames names = new SpecimenNames();
         for (Path path : files) {
             InputFile file = new InputFile(path);
-            Reading reading = file.read(campaign, fileOptions.of(path, false)).requireWithin(campaign);
+            Reading reading =
+                    file.read(campaign, fileOptions.of(path, Settings.DEFAULTS)).requireWithin(campaign);
             reading.records().forEach(record -> names.claim(record.campaign(), requireNonNull(record.result()), file));
             out.println(ReadingText.of(path.toString(), reading.account()));
             readings.put(path, reading);

@@ -4,6 +4,7 @@ import io.snstream.ingest.input.BadInputException;
 import io.snstream.standalone.server.Certificate;
 import io.snstream.standalone.server.DataFolder;
 import io.snstream.standalone.server.Exposure;
+import io.snstream.standalone.server.Ports;
 import io.snstream.standalone.server.Server;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -12,7 +13,6 @@ import picocli.CommandLine.Option;
 
 /** The options that serve and demo share. */
 final class ServerOptions {
-    private static final int HIGHEST_PORT = 65_535;
 
     @Option(
             names = "--data",
@@ -62,10 +62,10 @@ final class ServerOptions {
     /** Without {@code --data} or {@code --kafka}, the broker's data go to {@code fallback}. */
     Server server(Supplier<DataFolder> fallback) {
         if (Math.min(port, kafkaPort) < 1
-                || Math.max(port, kafkaPort) > HIGHEST_PORT
+                || Math.max(port, kafkaPort) > Ports.HIGHEST
                 || (kafka == null && port == kafkaPort)) {
             throw new BadInputException(
-                    null, "--port and --kafka-port must be two different numbers from 1 to " + HIGHEST_PORT);
+                    null, "--port and --kafka-port must be two different numbers from 1 to " + Ports.HIGHEST);
         }
         Exposure exposure = Exposure.of(host, port, Certificate.of(certificate, key), rigAddress);
         if (kafka == null) {

@@ -149,7 +149,8 @@ final class SettingsOptions {
     @Option(
             names = "--runout",
             paramLabel = "N",
-            description = "The count at which tests are stopped. Default: as the run-outs show.")
+            description =
+                    "The count at which tests are stopped; also the default of --runout-at. Default: as the run-outs show.")
     @Nullable
     Double runout;
 

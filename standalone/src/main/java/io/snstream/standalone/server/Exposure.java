@@ -29,12 +29,13 @@ public final class Exposure {
         if (rigAddress != null && (!tokens.required() || certificate.isEmpty())) {
             throw new BadInputException("--rig-address", "needs tokens, --certificate and --key. See docs/access.md");
         }
-        return new Exposure(
-                host,
-                port,
-                certificate,
-                Optional.ofNullable(rigAddress)
-                        .map(address -> RigDoor.of(host, address, certificate.orElseThrow(), tokens)));
+        Optional<RigDoor> rigs = Optional.ofNullable(rigAddress)
+                .map(address -> RigDoor.of(host, address, certificate.orElseThrow(), tokens));
+        if (Tokens.isLoopback(host)
+                && rigs.filter(door -> !Tokens.isLoopback(door.name())).isPresent()) {
+            throw new BadInputException("--rig-address", "needs a --host that other machines reach, such as 0.0.0.0");
+        }
+        return new Exposure(host, port, certificate, rigs);
     }
 
     Optional<RigDoor> rigs() {

@@ -7,7 +7,9 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 
 /** This machine's ports. */
-final class Ports {
+public final class Ports {
+    public static final int HIGHEST = 65_535;
+
     static final String LOOPBACK = "127.0.0.1";
 
     private Ports() {}

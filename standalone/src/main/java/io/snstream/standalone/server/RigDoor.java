@@ -33,13 +33,12 @@ import org.apache.kafka.metadata.authorizer.StandardAuthorizer;
  */
 record RigDoor(String host, String name, int port, Certificate certificate, Tokens tokens) {
     private static final Pattern ADDRESS = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:]+]):([1-9]\\d{0,4})");
-    private static final int HIGHEST_PORT = 65_535;
     private static final String EVERYONE = "*";
 
     static RigDoor of(String host, String address, Certificate certificate, Tokens tokens) {
         Matcher parts = ADDRESS.matcher(address);
         if (!parts.matches()
-                || Integer.parseInt(parts.group(2)) > HIGHEST_PORT
+                || Integer.parseInt(parts.group(2)) > Ports.HIGHEST
                 || parts.group(1).equals("0.0.0.0")) {
             throw new BadInputException(
                     "--rig-address", "must be a name in the certificate and a port, such as fatigue.example.org:9093");

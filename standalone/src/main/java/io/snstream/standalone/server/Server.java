@@ -85,6 +85,7 @@ public final class Server {
             // The only members of their groups: with fixed names, a restart need not wait for the old ones to time out.
             CONSUMERS.forEach(
                     channel -> System.setProperty("mp.messaging.incoming." + channel + ".group.instance.id", channel));
+            System.setProperty("snstream.sole-instance", "true");
         }
         exposure.httpSettings().forEach(System::setProperty);
         System.setProperty("kafka.bootstrap.servers", kafka);

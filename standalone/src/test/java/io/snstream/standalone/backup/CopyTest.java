@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.snstream.schemas.event.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,37 @@ class CopyTest {
         assertThat(copy(FIRST, PROGRESS).missingFrom(copy(FIRST, LATER_PROGRESS)))
                 .isEmpty();
         assertThat(copy(FIRST, PROGRESS).missingFrom(copy(FIRST, CORRECTION))).isEmpty();
+    }
+
+    @Test
+    void progressGoesByItsPlaceInTheFileWhereItsTimesAreEqualOrRunBackwards() {
+        String together = line("B", 9, "running", 2);
+        String skewed = line("B", 9, "running", 1);
+
+        assertThat(copy(PROGRESS, together).missingFrom(copy(PROGRESS)))
+                .isEqualTo(copy(together).of("c"));
+        assertThat(copy(together).missingFrom(copy(PROGRESS)))
+                .isEqualTo(copy(together).of("c"));
+        assertThat(copy(PROGRESS, skewed).missingFrom(copy(skewed))).isEmpty();
+    }
+
+    @Test
+    void whatTwoImportsHaveDoubledDoesNotStopTheNext() {
+        String third = line("C", 7, "failure", 5);
+
+        assertThat(copy(FIRST, CORRECTION, third).missingFrom(copy(FIRST, CORRECTION, FIRST, CORRECTION)))
+                .isEqualTo(copy(third).of("c"));
+        assertThat(copy(FIRST, CORRECTION, FIRST).missingFrom(copy(FIRST, CORRECTION, FIRST)))
+                .isEmpty();
+    }
+
+    @Test
+    void aSettingThatWasLeftOutTakesItsDefaultAndNotZero() {
+        String few = """
+                {"schemaVersion":1,"campaign":"c","settings":{"survival":0.97725,"confidence":0.95,\
+                "headline":"basquin-lognormal","headlineChosen":false,"purpose":"design"}}""";
+
+        assertThat(copy(few).of("c").get(0).settings()).isEqualTo(Settings.DEFAULTS);
     }
 
     @Test
@@ -51,7 +83,7 @@ class CopyTest {
     }
 
     private static Copy copy(String... lines) {
-        return Copy.read(String.join("\r\n", lines).getBytes(UTF_8), "file", campaign -> true);
+        return Copy.read(String.join("\r\n", lines).getBytes(UTF_8), "file", item -> true);
     }
 
     private static String line(String specimen, int cycles, String outcome, int day) {

@@ -110,6 +110,14 @@ class AnalyzeTest {
     }
 
     @Test
+    void theCountAtWhichTestsAreStoppedAlsoMarksTheRunouts(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("t.csv"), "stress,cycles\n310,5\n280,1e7\n");
+
+        assertThat(run("analyze", table, "--runout", "1e7", "--json")).isZero();
+        assertThat(json().at("/counts/runouts").asInt()).isOne();
+    }
+
+    @Test
     void factorPrintsOneNumberATableOrAChart(@TempDir Path folder) throws Exception {
         Path chart = folder.resolve("c.svg");
 

@@ -29,16 +29,7 @@ public record NoncentralT(int degreesOfFreedom, double noncentrality) {
     }
 
     public double cumulativeProbability(double t) {
-        if (t < 0) {
-            return 1 - new NoncentralT(degreesOfFreedom, -noncentrality).cumulativeProbability(-t);
-        }
-        double atZero = StandardNormal.survival(noncentrality);
-        if (t * t == 0) {
-            return atZero;
-        }
-        double mode = Math.floor(noncentrality * noncentrality / 2);
-        double halves = noncentrality == 0 ? 0 : Math.signum(noncentrality) * series(t, mode + 0.5);
-        return atZero + 0.5 * (series(t, mode) + halves);
+        return cumulative().applyAsDouble(t);
     }
 
     public double quantile(double probability) {
@@ -47,8 +38,9 @@ public record NoncentralT(int degreesOfFreedom, double noncentrality) {
         double reach = Math.sqrt(degreesOfFreedom);
         // On this scale the normal score of F is close to a line of slope 1, however heavy the tails are.
         DoubleUnaryOperator t = u -> noncentrality + spread * reach * Math.sinh(u / reach);
+        DoubleUnaryOperator cumulative = cumulative();
         double root = Roots.ofRising(
-                u -> normalScore(cumulativeProbability(t.applyAsDouble(u))) - z, z, SEARCH_LIMIT * reach, ACCURACY);
+                u -> normalScore(cumulative.applyAsDouble(t.applyAsDouble(u))) - z, z, SEARCH_LIMIT * reach, ACCURACY);
         return t.applyAsDouble(root);
     }
 
@@ -56,39 +48,60 @@ public record NoncentralT(int degreesOfFreedom, double noncentrality) {
         return StandardNormal.quantile(Math.max(SMALLEST_TAIL, Math.min(1 - SMALLEST_TAIL, probability)));
     }
 
-    /** The sum over k = mode + j for whole j, by the recurrence I_x(a + 1, b) = I_x(a, b) − gap(a). */
-    private double series(double t, double mode) {
+    /** What does not depend on t is worked out once. */
+    private DoubleUnaryOperator cumulative() {
         double lambda = noncentrality * noncentrality / 2;
-        double x = t * t / (t * t + degreesOfFreedom);
-        double complement = degreesOfFreedom / (t * t + degreesOfFreedom);
-        double a = mode + 0.5;
-        double b = degreesOfFreedom / 2.0;
-        double betaAtMode = x < 0.5 ? Beta.regularizedBeta(x, a, b) : 1 - Beta.regularizedBeta(complement, b, a);
-        if (lambda == 0) {
-            return mode == 0 ? betaAtMode : 0;
-        }
-        double weightAtMode = Math.exp(mode * Math.log(lambda) - lambda - Gamma.logGamma(mode + 1));
-        double gapAtMode = Math.exp(a * Math.log(x) + b * Math.log(complement) - Beta.logBeta(a, b)) / a;
+        Series wholes = Series.of(degreesOfFreedom, lambda, Math.floor(lambda));
+        Series halves = Series.of(degreesOfFreedom, lambda, Math.floor(lambda) + 0.5);
+        return t -> {
+            double delta = t < 0 ? -noncentrality : noncentrality;
+            double sum = t * t == 0 ? 0 : wholes.at(t) + (delta == 0 ? 0 : Math.signum(delta) * halves.at(t));
+            double mirrored = StandardNormal.survival(delta) + 0.5 * sum;
+            return t < 0 ? 1 - mirrored : mirrored;
+        };
+    }
 
-        double sum = 0;
-        double weight = weightAtMode;
-        double beta = betaAtMode;
-        double gap = gapAtMode;
-        for (double k = mode; weight > NEGLIGIBLE_WEIGHT; k++) {
-            sum += weight * beta;
-            beta -= gap;
-            gap *= x * (k + 0.5 + b) / (k + 1.5);
-            weight *= lambda / (k + 1);
+    /** The sum over k = mode + j for whole j, by the recurrence I_x(a + 1, b) = I_x(a, b) − gap(a). */
+    private record Series(int freedom, double lambda, double mode, double weightAtMode, double logBeta) {
+        static Series of(int freedom, double lambda, double mode) {
+            return new Series(
+                    freedom,
+                    lambda,
+                    mode,
+                    Math.exp(mode * Math.log(lambda) - lambda - Gamma.logGamma(mode + 1)),
+                    Beta.logBeta(mode + 0.5, freedom / 2.0));
         }
-        weight = weightAtMode;
-        beta = betaAtMode;
-        gap = gapAtMode;
-        for (double k = mode; k >= 1 && weight > NEGLIGIBLE_WEIGHT; k--) {
-            gap *= (k + 0.5) / (x * (k - 0.5 + b));
-            beta += gap;
-            weight *= k / lambda;
-            sum += weight * beta;
+
+        double at(double t) {
+            double x = t * t / (t * t + freedom);
+            double complement = freedom / (t * t + freedom);
+            double a = mode + 0.5;
+            double b = freedom / 2.0;
+            double betaAtMode = x < 0.5 ? Beta.regularizedBeta(x, a, b) : 1 - Beta.regularizedBeta(complement, b, a);
+            if (lambda == 0) {
+                return mode == 0 ? betaAtMode : 0;
+            }
+            double gapAtMode = Math.exp(a * Math.log(x) + b * Math.log(complement) - logBeta) / a;
+            double sum = 0;
+            double weight = weightAtMode;
+            double beta = betaAtMode;
+            double gap = gapAtMode;
+            for (double k = mode; weight > NEGLIGIBLE_WEIGHT; k++) {
+                sum += weight * beta;
+                beta -= gap;
+                gap *= x * (k + 0.5 + b) / (k + 1.5);
+                weight *= lambda / (k + 1);
+            }
+            weight = weightAtMode;
+            beta = betaAtMode;
+            gap = gapAtMode;
+            for (double k = mode; k >= 1 && weight > NEGLIGIBLE_WEIGHT; k--) {
+                gap *= (k + 0.5) / (x * (k - 0.5 + b));
+                beta += gap;
+                weight *= k / lambda;
+                sum += weight * beta;
+            }
+            return sum;
         }
-        return sum;
     }
 }
