@@ -80,7 +80,7 @@ public record Standing(
         return advice;
     }
 
-    /** Judged once: a new look after every specimen would pass a borderline material four times as often. */
+    /** Judged once: a new look after every specimen would pass a borderline material too often. */
     private static Sufficiency.@Nullable Judgement judgement(Evidence all, FitOutcome headline) {
         Requirement required = all.settings().requirement();
         if (required == null) {
