@@ -88,8 +88,7 @@ export function labels({ settings, conditions }) {
     /** @param {number | null} value */
     amount: (value) => number(value, 5) + (conditions.unit ? ` ${conditions.unit}` : ""),
     /** @param {string} sentence One of the server's. What stands in quotes is the user's, and stays. */
-    told: (sentence) =>
-      sentence.replace(/"[^"]*"|\b(stresses|stress|cycles)\b/g, (word) => own.get(word) ?? word),
+    told: (sentence) => sentence.replace(/"[^"]*"|\b(stresses|stress|cycles)\b/g, (word) => own.get(word) ?? word),
   };
 }
 
