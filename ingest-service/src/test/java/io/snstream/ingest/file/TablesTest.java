@@ -112,7 +112,7 @@ class TablesTest {
         "strain [V], 7, "
     })
     void strainIsAPlainRatioOrIsLeftOut(String heading, String cell, Double strain) {
-        var reading = read("stress,cycles," + heading + "\\310,51," + cell);
+        var reading = read("name,stress,cycles," + heading + "\\A,310,51," + cell);
 
         assertThat(Readings.results(reading).get(0).strain()).isEqualTo(strain);
         assertThat(reading.account().warnings()).hasSize(strain == null ? 1 : 0);
