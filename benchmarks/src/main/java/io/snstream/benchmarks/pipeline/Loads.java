@@ -31,9 +31,7 @@ final class Loads {
      */
     static Stream<ObjectNode> mixed(String name, int campaigns, int events, int spacing) {
         Random random = new Random(1);
-
         return IntStream.range(0, events).mapToObj(i -> {
-
             // The campaigns are out of step, as a lab's are.
             int step = i / campaigns + i % campaigns % spacing;
             ObjectNode event =
