@@ -45,7 +45,7 @@ class DemoIT {
             assertThat(demo.broker().records(Topics.RIG_RESULTS))
                     .isNotEmpty()
                     .allSatisfy(record -> Contracts.valid("rig-event", new String(record.value(), UTF_8)));
-            assertThat(demo.process().output()).contains(demo.http().url());
+            assertThat(demo.process().output()).contains(demo.http().url()).doesNotContain(" WARN ");
         }
     }
 
