@@ -3,13 +3,13 @@ package io.snstream.benchmarks.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.snstream.harness.Child;
 import io.snstream.harness.Standalone;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.report.CampaignSummary;
 import io.snstream.schemas.report.Report;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -79,13 +79,24 @@ public final class Growth implements Callable<Integer> {
 
     /**
      * The slow models of 10,000 campaigns take hours. So that the heap is that of the end, each campaign that still
-     * waits for them is given a copy of another's complete report.
+     * waits for them is given a copy of another's complete report: again, if one of its own overtakes the copy.
      */
-    private static void completeByCopies(Standalone server) throws InterruptedException, ExecutionException {
+    private static void completeByCopies(Standalone server) {
         List<String> originals = IntStream.range(0, ORIGINALS)
                 .mapToObj(i -> server.http().report("warm-" + i, Report::complete))
                 .toList();
-        List<CampaignSummary> waiting = incomplete(server);
+        Awaitility.await()
+                .atMost(Duration.ofMinutes(10))
+                .pollInterval(Duration.ofSeconds(5))
+                .until(() -> {
+                    List<CampaignSummary> waiting = incomplete(server);
+                    copy(originals, waiting, server);
+                    return waiting.isEmpty();
+                });
+    }
+
+    private static void copy(List<String> originals, List<CampaignSummary> waiting, Standalone server)
+            throws InterruptedException, ExecutionException {
         try (var producer = server.broker().producer()) {
             for (int i = 0; i < waiting.size(); i++) {
                 CampaignSummary one = waiting.get(i);
@@ -98,7 +109,6 @@ public final class Growth implements Callable<Integer> {
                         .get();
             }
         }
-        Awaitility.await().atMost(Child.PATIENCE).until(() -> incomplete(server).isEmpty());
     }
 
     private static List<CampaignSummary> incomplete(Standalone server) {
