@@ -104,7 +104,7 @@ class AnalyzeTest {
                 "hours");
 
         // How a file was read is told by the fields' names, as --column takes them.
-        assertThat(out.toString().replaceAll("(?ms)^/\\S+\\s+is\\s+text.*?\\n\\n", ""))
+        assertThat(out.toString().replaceAll("(?ms)^/.+?\\sis\\s+text.*?\\n\\n", ""))
                 .contains("median hours", "uncertainty region")
                 .doesNotContain("stress", "cycles");
     }
