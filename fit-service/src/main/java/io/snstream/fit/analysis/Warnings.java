@@ -6,6 +6,7 @@ import io.snstream.fit.selection.Selection;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.Outcome;
+import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.Conditions;
 import io.snstream.schemas.report.SpecimenEntry;
 import io.snstream.schemas.report.Warning;
@@ -28,8 +29,24 @@ final class Warnings {
 
     static List<Warning> of(CampaignState state, Selection selection) {
         Warnings found = new Warnings();
+        found.aboutSeries(selection);
         found.aboutResults(state, selection);
         return found.warnings;
+    }
+
+    private void aboutSeries(Selection selection) {
+        List<String> series = selection.fitted().stream()
+                .map(Result::series)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
+        if (series.size() > 1) {
+            add(
+                    "series-pooled",
+                    "This report pools " + series.size() + " series in one curve: " + Words.names(series)
+                            + ". If they differ, the design curve can be unsafe for the weakest. Give each its own campaign to fit it alone.");
+        }
     }
 
     private void aboutResults(CampaignState state, Selection selection) {

@@ -48,6 +48,16 @@ class AnalysisTest {
     }
 
     @Test
+    void aReportThatPoolsSeveralSeriesSaysSo() {
+        LogRecord peened = result("X 300 9e5 failure", "'series':'peened'");
+
+        assertThat(warnings(report(awkward("plain", peened, result("Y 300 8e5 failure", "'series':'ground'")))))
+                .contains("series-pooled");
+        assertThat(warnings(report(awkward("plain", peened, result("Y 300 8e5 invalid", "'series':'ground'")))))
+                .doesNotContain("series-pooled");
+    }
+
+    @Test
     void aRunningSpecimenCountsAsARunout() {
         assertThat(headline(report(awkward("plain", result("X 260 9e6 running")))))
                 .isEqualTo(headline(report(awkward("plain", result("X 260 9e6 runout")))))

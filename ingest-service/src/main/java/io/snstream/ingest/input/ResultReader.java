@@ -115,7 +115,8 @@ public final class ResultReader {
                 positive(fields, "frequency"),
                 positive(fields, "strain"),
                 positive(fields, "residualStrength"),
-                fields.optionalText("note", LONGEST_NOTE));
+                fields.optionalText("note", LONGEST_NOTE),
+                fields.optionalText("series", LONGEST_NAME));
     }
 
     private static @Nullable String campaign(Fields fields) {

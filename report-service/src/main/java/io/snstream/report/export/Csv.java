@@ -83,7 +83,8 @@ public final class Csv {
                         "residual_strength",
                         "note",
                         "fitted_stress",
-                        "excluded_because"),
+                        "excluded_because",
+                        "series"),
                 report.specimens().stream().map(entry -> {
                     Result sent = requireNonNullElse(entry.stated(), entry.result());
                     return cells(
@@ -104,7 +105,8 @@ public final class Csv {
                             sent.residualStrength(),
                             sent.note(),
                             entry.excludedBecause() == null ? entry.result().stress() : null,
-                            entry.excludedBecause());
+                            entry.excludedBecause(),
+                            sent.series());
                 }));
     }
 

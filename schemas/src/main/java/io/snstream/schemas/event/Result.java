@@ -23,7 +23,8 @@ public record Result(
         @Nullable Double frequency,
         @Nullable Double strain,
         @Nullable Double residualStrength,
-        @Nullable String note) {
+        @Nullable String note,
+        @Nullable String series) {
     public Result {
         requireNonNull(specimen, "specimen");
         requireNonNull(outcome, "outcome");
@@ -62,7 +63,8 @@ public record Result(
                 frequency,
                 strain,
                 residualStrength,
-                note);
+                note,
+                series);
     }
 
     /** The same result in another unit or measure. A residual strength has a unit but no measure. */
@@ -70,6 +72,6 @@ public record Result(
         Double residual = residualStrength == null ? null : residualStrength * unitFactor;
         return new Result(
                 specimen, toStress, cycles, outcome, origin, toUnit, toMeasure, rRatio, inferred, revision, rig, time,
-                frequency, strain, residual, note);
+                frequency, strain, residual, note, series);
     }
 }
