@@ -14,12 +14,17 @@ import io.snstream.benchmarks.pipeline.Growth;
 import io.snstream.benchmarks.pipeline.Interference;
 import io.snstream.benchmarks.pipeline.LongTests;
 import io.snstream.benchmarks.pipeline.Throughput;
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.speed.AllModels;
 import io.snstream.benchmarks.speed.CurveSpeed;
 import io.snstream.benchmarks.speed.LineSpeed;
 import io.snstream.benchmarks.speed.LogSpeed;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
 
 /** Runs one benchmark. Each prints a Markdown table, and exits with 1 if it misses its target. */
 @Command(
@@ -45,9 +50,18 @@ import picocli.CommandLine.Command;
             Ordeal.class
         })
 public final class Benchmarks {
+    /** Declared for the parser and the usage text. {@link #main} has read it before the benchmarks are constructed. */
+    @Option(
+            names = ShortForm.OPTION,
+            scope = ScopeType.INHERIT,
+            description = "Does less, and ends within three minutes.")
+    boolean shortForm;
+
     private Benchmarks() {}
 
     public static void main(String[] arguments) {
+        ShortForm.setWanted(List.of(arguments).contains(ShortForm.OPTION));
+        ProgressLog.startRepeating();
         System.exit(new CommandLine(new Benchmarks())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .execute(arguments));

@@ -3,6 +3,8 @@ package io.snstream.benchmarks.coverage;
 import static io.snstream.benchmarks.simulated.Campaigns.percent;
 import static io.snstream.benchmarks.simulated.Campaigns.share;
 
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.simulated.Campaigns;
 import io.snstream.benchmarks.simulated.CurvedMaterial;
 import io.snstream.benchmarks.simulated.DuplexMaterial;
@@ -59,7 +61,7 @@ public final class CurveCoverage implements Callable<Integer> {
                     new double[] {525, 600, 655, 700}));
 
     @Option(names = "--campaigns", description = "Of each model. Default: ${DEFAULT-VALUE}.")
-    int campaigns = 500;
+    int campaigns = ShortForm.choose(500, 6);
 
     @Option(names = "--models", split = ",", description = "Default: all three.")
     List<String> models = List.of();
@@ -72,8 +74,15 @@ public final class CurveCoverage implements Callable<Integer> {
         for (Case one : CASES.stream()
                 .filter(one -> models.isEmpty() || models.contains(one.model.id()))
                 .toList()) {
-            List<Held> all = one.fits(campaigns, tests -> tests).parallelStream()
-                    .map(fit -> fit.settled(one::held))
+            ProgressLog.step("Calibrating the bounds of %s", one.model.id());
+            List<Fit> fits = one.fits(campaigns, tests -> tests);
+            Runnable done = ProgressLog.counter(fits.size());
+            List<Held> all = fits.parallelStream()
+                    .map(fit -> {
+                        Held held = fit.settled(one::held);
+                        done.run();
+                        return held;
+                    })
                     .toList();
             for (int i = 0; i < one.judged.length; i++) {
                 int stress = i;
@@ -87,9 +96,10 @@ public final class CurveCoverage implements Callable<Integer> {
                         one.judged[i],
                         percent(share(all, held -> held.plain.get(stress))),
                         percent(headline));
-                met &= headline >= LEAST;
+                met &= headline >= LEAST - ShortForm.samplingError(LEAST, all.size());
             }
         }
+        ProgressLog.step("The duplex transition's regions");
         System.out.println("\n| Origins | Fitted | Transition life | Transition strength |\n|---|---|---|---|");
         System.out.println(regions("Known", CASES.get(2).fits(campaigns, tests -> tests)));
         System.out.println(regions("Unknown", CASES.get(2).fits(campaigns, Material::withoutOrigins)));

@@ -3,6 +3,8 @@ package io.snstream.benchmarks.coverage;
 import static io.snstream.benchmarks.simulated.Campaigns.percent;
 import static io.snstream.benchmarks.simulated.Campaigns.share;
 
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.simulated.Campaigns;
 import io.snstream.benchmarks.simulated.CurvedMaterial;
 import io.snstream.benchmarks.simulated.DuplexMaterial;
@@ -32,7 +34,7 @@ public final class DuplexSearch implements Callable<Integer> {
     private static final double RUNOUT = 1e10;
 
     @Option(names = "--campaigns", description = "In each row. Default: ${DEFAULT-VALUE}.")
-    int campaigns = 500;
+    int campaigns = ShortForm.choose(500, 100);
 
     @Option(names = "--seed", description = "Default: ${DEFAULT-VALUE}.")
     long seed = 1;
@@ -43,6 +45,7 @@ public final class DuplexSearch implements Callable<Integer> {
         System.out.println(
                 "| Origins known | Campaigns | Fitted | Failed | At least as likely as the truth |\n|---|---|---|---|---|");
         for (double known : new double[] {1, 0.5, 0}) {
+            ProgressLog.step("Two branches, %.0f%% of the origins known", 100 * known);
             List<Trial> trials = twoBranches(known, campaigns, seed);
             List<Trial> fitted = trials.stream()
                     .filter(trial -> trial.outcome() instanceof FitOutcome.Fitted)
@@ -59,13 +62,14 @@ public final class DuplexSearch implements Callable<Integer> {
                     fitted.size(),
                     failed,
                     percent(found));
-            met &= found >= LEAST_FOUND && failed == 0;
+            met &= found >= LEAST_FOUND - ShortForm.samplingError(LEAST_FOUND, fitted.size()) && failed == 0;
         }
         System.out.println("\n| One branch | Called duplex |\n|---|---|");
         for (Shape shape : Shape.values()) {
+            ProgressLog.step("One branch: %s", shape.label);
             double fooled = fooled(shape, campaigns, seed);
             System.out.println("| " + shape.label + " | " + percent(fooled) + " |");
-            met &= fooled <= MOST_FOOLED;
+            met &= fooled <= MOST_FOOLED + ShortForm.samplingError(MOST_FOOLED, campaigns);
         }
         return met ? 0 : 1;
     }

@@ -3,6 +3,8 @@ package io.snstream.benchmarks.coverage;
 import static io.snstream.benchmarks.simulated.Campaigns.percent;
 import static io.snstream.benchmarks.simulated.Campaigns.share;
 
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.simulated.Campaigns;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.plan.Plan;
@@ -37,7 +39,7 @@ public final class EnoughData implements Callable<Integer> {
     private static final double CYCLES_IN_HOUR = 36_000;
 
     @Option(names = "--campaigns", description = "In each case. Default: ${DEFAULT-VALUE}.")
-    int campaigns = 10_000;
+    int campaigns = ShortForm.choose(10_000, 300);
 
     @Override
     public Integer call() {
@@ -45,6 +47,7 @@ public final class EnoughData implements Callable<Integer> {
         System.out.println(
                 "| Scatter | sigma | Run-outs | Stopped | Specimens | Curve holds | Borderline passes | Forecast within two |\n|---|---|---|---|---|---|---|---|");
         for (SequentialCampaign.Case material : CASES) {
+            ProgressLog.step("Stopping at enough data, case %d of %d", CASES.indexOf(material) + 1, CASES.size());
             List<Stop> all = stops(material, campaigns);
             List<Stop> stopped =
                     all.stream().filter(stop -> !stop.holds.isEmpty()).toList();
@@ -62,7 +65,8 @@ public final class EnoughData implements Callable<Integer> {
                     percent(holds.getMax()),
                     percent(1 - holds.getMin()),
                     percent(forecast));
-            met &= holds.getMin() >= 0.94 && (forecast >= 0.9 || !material.told());
+            met &= holds.getMin() >= 0.94 - ShortForm.samplingError(0.94, stopped.size())
+                    && (forecast >= 0.9 - ShortForm.samplingError(0.9, campaigns) || !material.told());
         }
         System.out.println(
                 "\n| Scatter | sigma | Run-outs | Precision | Advice | Four levels | Spread evenly |\n|---|---|---|---|---|---|---|");
@@ -96,6 +100,7 @@ public final class EnoughData implements Callable<Integer> {
 
     /** The even spread halves its gaps in turn, so that it is even wherever it stops. */
     private boolean compare(SequentialCampaign.Case material, double precision) {
+        ProgressLog.step("Comparing plans, case %d at a precision of %.1f", CASES.indexOf(material) + 1, precision);
         double[] advice = cost(
                 material, precision, campaign -> campaign.plan().nextStress().orElseThrow());
         double[] levels = cost(material, precision, campaign -> at(new int[] {3, 0, 2, 1}[campaign.count() % 4] / 3.0));

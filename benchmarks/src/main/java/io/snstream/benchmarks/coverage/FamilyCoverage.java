@@ -1,5 +1,7 @@
 package io.snstream.benchmarks.coverage;
 
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.simulated.Campaigns;
 import io.snstream.benchmarks.simulated.Tables;
 import io.snstream.harness.Child;
@@ -39,7 +41,7 @@ public final class FamilyCoverage implements Callable<Integer> {
     private static final int STATIC_TESTS = 6;
 
     @Option(names = "--campaigns", description = "In each cell. Default: ${DEFAULT-VALUE}.")
-    int campaigns = 400;
+    int campaigns = ShortForm.choose(400, 20);
 
     @Override
     public Integer call() throws IOException {
@@ -63,6 +65,7 @@ public final class FamilyCoverage implements Callable<Integer> {
 
     /** The share, and in brackets how many campaigns could carry the model if not all did. */
     private String cell(Model model, Fit truth, Specimens composite, int size, AtomicInteger failed) {
+        ProgressLog.step("%s with %d specimens", model.id(), size);
         double quantile = truth.life(JUDGED, DESIGN.survival());
         List<Boolean> held = Campaigns.simulate(campaigns, size, random -> {
                     FitOutcome outcome = model.fit(drawn(model, truth, composite, size, random));

@@ -1,5 +1,7 @@
 package io.snstream.benchmarks.coverage;
 
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.simulated.Campaigns;
 import io.snstream.statistics.Models;
 import io.snstream.statistics.model.Fit;
@@ -37,7 +39,7 @@ public final class LineCoverage implements Callable<Integer> {
     private static final double HIGHEST = 0.97;
 
     @Option(names = "--campaigns", description = "In each cell. Default: ${DEFAULT-VALUE}.")
-    int campaigns = 10_000;
+    int campaigns = ShortForm.choose(10_000, 3000);
 
     @Override
     public Integer call() {
@@ -47,6 +49,7 @@ public final class LineCoverage implements Callable<Integer> {
         for (Scatter scatter : Scatter.values()) {
             for (int specimens : new int[] {8, 12, 24}) {
                 for (double runouts : new double[] {0, 0.15, 0.3}) {
+                    ProgressLog.step("%s, %d specimens, %.0f%% run-outs", scatter.id(), specimens, 100 * runouts);
                     Cell cell = cell(scatter, specimens, runouts, campaigns);
                     System.out.printf(
                             Locale.ROOT,
@@ -56,7 +59,9 @@ public final class LineCoverage implements Callable<Integer> {
                             100 * runouts,
                             cell.fitted(),
                             cell.held().stream().map(Campaigns::percent).collect(Collectors.joining(" | ")));
-                    met &= cell.held().stream().allMatch(share -> share >= LOWEST && share <= HIGHEST);
+                    double chance = ShortForm.samplingError(DESIGN.confidence(), cell.fitted());
+                    met &= cell.held().stream()
+                            .allMatch(share -> share >= LOWEST - chance && share <= HIGHEST + chance);
                 }
             }
         }

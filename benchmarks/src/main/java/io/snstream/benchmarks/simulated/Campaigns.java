@@ -1,5 +1,6 @@
 package io.snstream.benchmarks.simulated;
 
+import io.snstream.benchmarks.run.ProgressLog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,9 +14,14 @@ public final class Campaigns {
     private Campaigns() {}
 
     public static <T> List<T> simulate(int count, long seed, Function<RandomGenerator, T> campaign) {
+        Runnable done = ProgressLog.counter(count);
         return Arrays.stream(new SplittableRandom(seed).longs(count).toArray())
                 .parallel()
-                .mapToObj(own -> campaign.apply(new SplittableRandom(own)))
+                .mapToObj(own -> {
+                    T result = campaign.apply(new SplittableRandom(own));
+                    done.run();
+                    return result;
+                })
                 .toList();
     }
 

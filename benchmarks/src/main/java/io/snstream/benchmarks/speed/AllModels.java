@@ -1,5 +1,7 @@
 package io.snstream.benchmarks.speed;
 
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.simulated.Tables;
 import io.snstream.fit.analysis.Analysis;
 import io.snstream.fit.campaign.Campaign;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Parameters;
 public final class AllModels implements Callable<Integer> {
     private static final double MOST_PEER_FITS = 20_000;
     private static final double MOST_GROWTH = 12;
-    private static final int RUNS = 3;
+    private static final int RUNS = ShortForm.choose(3, 2);
 
     @Parameters(paramLabel = "TABLE")
     Path table = Path.of("");
@@ -77,6 +79,7 @@ public final class AllModels implements Callable<Integer> {
         CampaignState state = Campaign.fold("c", log);
         long nanos = 0;
         for (int run = 0; run < runs; run++) {
+            ProgressLog.step("%,d specimens, run %d of %d", copies * tests.size(), run + 1, runs);
             long start = System.nanoTime();
             Analysis analysis = new Analysis((model, time) -> {});
             analysis.update(state);

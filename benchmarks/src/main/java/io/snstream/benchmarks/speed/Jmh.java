@@ -2,6 +2,8 @@ package io.snstream.benchmarks.speed;
 
 import static java.util.Objects.requireNonNull;
 
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.simulated.Tables;
 import io.snstream.statistics.specimen.Specimen;
 import java.io.IOException;
@@ -19,12 +21,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Mean times in microseconds, from JMH: one fork, and five seconds each of warm-up and of measurement. */
+/** Mean times in microseconds, from JMH: one fork, and five seconds (two in the short form) each of warm-up and of measurement. */
 record Jmh(Map<String, Double> micros) {
-    private static final int ITERATIONS = 5;
+    private static final int ITERATIONS = ShortForm.choose(5, 2);
 
     /** Benchmarks find the table in the system property {@code table}. */
     static Jmh run(Class<?> benchmarks, Path table) throws RunnerException {
+        ProgressLog.step("Timing %s with JMH", benchmarks.getSimpleName());
         Map<String, Double> micros = new HashMap<>();
         for (RunResult result : new Runner(new OptionsBuilder()
                         .include(benchmarks.getName())

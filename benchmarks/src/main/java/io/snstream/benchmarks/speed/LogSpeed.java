@@ -2,6 +2,8 @@ package io.snstream.benchmarks.speed;
 
 import static java.util.Objects.requireNonNull;
 
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.harness.Child;
 import io.snstream.ingest.file.LabFile;
 import io.snstream.ingest.reading.Options;
@@ -21,17 +23,19 @@ import picocli.CommandLine.Command;
 public final class LogSpeed implements Callable<Integer> {
 
     private static final double MOST = 3;
-    private static final long SIZE = 1_000_000_000;
+    private static final long SIZE = ShortForm.choose(1_000_000_000, 250_000_000);
     private static final int RUNS = 4;
 
     @Override
     public Integer call() throws IOException {
         Path file = Files.createTempFile(Child.ROOT.resolve("benchmarks/target"), "log", ".csv");
         try {
+            ProgressLog.step("Writing a log of %,d MB", SIZE / 1_000_000);
             long cycles = write(file);
             double ours = Double.POSITIVE_INFINITY;
             double peer = Double.POSITIVE_INFINITY;
             for (int run = 0; run < RUNS; run++) {
+                ProgressLog.step("Reading it, run %d of %d", run + 1, RUNS);
                 long start = System.nanoTime();
                 long lines = lines(file);
                 long middle = System.nanoTime();
@@ -48,6 +52,7 @@ public final class LogSpeed implements Callable<Integer> {
                     ours,
                     peer,
                     ours / peer);
+            ProgressLog.step("Reading it under a small heap");
             Child small = Child.snstreamWith(
                     Map.of("JAVA_OPTS", "-Xms24m -Xmn8m -Xmx24m"), "analyze", file, "--models", "basquin-lognormal");
             System.out.println(
