@@ -5,14 +5,14 @@ import io.snstream.benchmarks.coverage.DuplexSearch;
 import io.snstream.benchmarks.coverage.EnoughData;
 import io.snstream.benchmarks.coverage.FamilyCoverage;
 import io.snstream.benchmarks.coverage.LineCoverage;
-import io.snstream.benchmarks.faults.Ordeal;
-import io.snstream.benchmarks.pipeline.Audience;
+import io.snstream.benchmarks.faults.FaultInjection;
 import io.snstream.benchmarks.pipeline.Delay;
 import io.snstream.benchmarks.pipeline.DemoMemory;
 import io.snstream.benchmarks.pipeline.FullCampaign;
 import io.snstream.benchmarks.pipeline.Growth;
 import io.snstream.benchmarks.pipeline.Interference;
-import io.snstream.benchmarks.pipeline.LongTests;
+import io.snstream.benchmarks.pipeline.PageDelay;
+import io.snstream.benchmarks.pipeline.ProgressGrowth;
 import io.snstream.benchmarks.pipeline.Throughput;
 import io.snstream.benchmarks.run.ProgressLog;
 import io.snstream.benchmarks.run.ShortForm;
@@ -41,13 +41,13 @@ import picocli.CommandLine.ScopeType;
             LogSpeed.class,
             Delay.class,
             Interference.class,
-            Audience.class,
+            PageDelay.class,
             DemoMemory.class,
             Throughput.class,
             Growth.class,
-            LongTests.class,
+            ProgressGrowth.class,
             FullCampaign.class,
-            Ordeal.class
+            FaultInjection.class
         })
 public final class Benchmarks {
     /** Declared for the parser and the usage text. {@link #main} has read it before the benchmarks are constructed. */

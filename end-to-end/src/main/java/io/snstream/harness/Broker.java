@@ -41,12 +41,12 @@ public record Broker(List<Integer> ports) {
         return Admin.create(Map.of(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, address()));
     }
 
-    /** One that sends each record at once and never gives it up, as the services' do. */
+    /** A producer that sends each record at once and retries for ever, as the services' producers do. */
     public KafkaProducer<String, byte[]> producer() {
         return producer(0);
     }
 
-    /** The same, but it gathers records for so long. */
+    /** The same, with this {@code linger.ms}. */
     public KafkaProducer<String, byte[]> producer(int lingerMillis) {
         Map<String, Object> config = Map.of(
                 ProducerConfig.BOOTSTRAP_SERVERS_CONFIG,
@@ -58,7 +58,7 @@ public record Broker(List<Integer> ports) {
         return new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
     }
 
-    /** One at the start of every partition of the topic, outside any group. */
+    /** A consumer at the start of every partition of the topic, outside any group. */
     public KafkaConsumer<String, byte[]> consumer(String topic) {
         Map<String, Object> config = Map.of(
                 ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG,

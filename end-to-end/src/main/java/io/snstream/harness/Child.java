@@ -21,18 +21,18 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 
-/** A process of ours, with its output in a file. Closing it sends SIGTERM and waits. */
+/** A child process, with its output in a file. Closing it sends SIGTERM and waits. */
 public final class Child implements AutoCloseable {
     /** The checkout. */
     public static final Path ROOT = Path.of(System.getProperty("snstream.root", "."));
 
     /** Generous, since a loaded machine is no reason for a failure. */
-    public static final Duration PATIENCE = Duration.ofMinutes(2);
+    public static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     /** Options for a JVM whose speed is not being measured. It starts in half the time. */
     public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
-    /** JVMs that run at the same time begin far apart. */
+    /** JVMs that run at the same time start their port searches far apart. */
     private static final AtomicInteger NEXT_PORT =
             new AtomicInteger(12_000 + (int) (ProcessHandle.current().pid() % 100) * 200);
 
@@ -59,7 +59,7 @@ public final class Child implements AutoCloseable {
         }
     }
 
-    /** A JVM that starts quickly, and lets the slow models give way as the Dockerfile's does. */
+    /** A JVM that starts quickly, with the thread priority options of the Dockerfile. */
     public static Child java(Map<String, String> environment, String... arguments) {
         return start(
                 environment,
@@ -100,7 +100,7 @@ public final class Child implements AutoCloseable {
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
     }
 
-    /** From below the range that outgoing connections take theirs from, so that it stays free while its owner restarts. */
+    /** A port below the ephemeral range, so that it stays free while its owner restarts. */
     public static int freePort() {
         return Stream.generate(NEXT_PORT::getAndIncrement)
                 .filter(Child::isFree)
@@ -118,7 +118,7 @@ public final class Child implements AutoCloseable {
 
     /** Waits for the condition, and fails with this process's output if it ends first. */
     public Child await(Callable<Boolean> condition) {
-        Awaitility.await().atMost(PATIENCE).until(() -> !process.isAlive() || condition.call());
+        Awaitility.await().atMost(TIMEOUT).until(() -> !process.isAlive() || condition.call());
         if (!process.isAlive()) {
             throw new IllegalStateException("the process ended early:\n" + output());
         }
@@ -127,12 +127,12 @@ public final class Child implements AutoCloseable {
 
     public int exitStatus() {
         return process.onExit()
-                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .orTimeout(TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                 .join()
                 .exitValue();
     }
 
-    /** The output of a process that must end well. */
+    /** Waits for the process and returns its output. Throws unless its exit status is 0. */
     public String result() {
         if (exitStatus() != 0) {
             throw new IllegalStateException("the process ended with status " + exitStatus() + ":\n" + output());
@@ -152,7 +152,7 @@ public final class Child implements AutoCloseable {
         return process.toHandle();
     }
 
-    /** Such as STOP or CONT. */
+    /** Sends a signal, such as STOP or CONT. */
     public void signal(String name) {
         start(Map.of(), List.of("sh", "-c", "kill -" + name + " " + process.pid()))
                 .result();

@@ -21,8 +21,8 @@ public record Http(int port, String token) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final int OK = 200;
 
-    /** For an answer from a process that may have been paused. */
-    private static final Duration BRIEF = Duration.ofSeconds(8);
+    /** The timeout for a process that may have been paused. */
+    private static final Duration SHORT_TIMEOUT = Duration.ofSeconds(8);
 
     /** Without a token. */
     public Http(int port) {
@@ -58,15 +58,15 @@ public record Http(int port, String token) {
         return status("GET", path, "") == OK;
     }
 
-    /** 0 if no answer comes. */
+    /** The status code, or 0 if no answer comes. */
     public int status(String method, String path, String body) {
         return attempt(method, path, body).map(HttpResponse::statusCode).orElse(0);
     }
 
-    /** Nothing if no answer comes. */
+    /** The response, or nothing if no answer comes. */
     public Optional<HttpResponse<String>> attempt(String method, String path, String body) {
         try {
-            return Optional.of(exchange(request(path).timeout(BRIEF), method, body));
+            return Optional.of(exchange(request(path).timeout(SHORT_TIMEOUT), method, body));
         } catch (CompletionException notListening) {
             return Optional.empty();
         }
@@ -75,7 +75,7 @@ public record Http(int port, String token) {
     /** The JSON of the first report of a campaign that meets the condition. */
     public String report(String campaign, Predicate<Report> condition) {
         return Awaitility.await()
-                .atMost(Child.PATIENCE)
+                .atMost(Child.TIMEOUT)
                 .until(
                         () -> get("/api/v1/campaigns/" + campaign + "/report"),
                         response -> response.statusCode() == OK
@@ -92,7 +92,7 @@ public record Http(int port, String token) {
     }
 
     private HttpRequest.Builder request(String path) {
-        var request = HttpRequest.newBuilder(URI.create(url() + path)).timeout(Child.PATIENCE);
+        var request = HttpRequest.newBuilder(URI.create(url() + path)).timeout(Child.TIMEOUT);
         return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One instance of ingest, fit or report, as an application of its own. */
-public record Service(Part part, Http http) {
+public record Service(RestartableProcess part, Http http) {
     public static final List<String> KINDS = List.of("ingest", "fit", "report");
 
     /** Does not wait until it is ready. */
@@ -16,7 +16,7 @@ public record Service(Part part, Http http) {
         environment.put("QUARKUS_HTTP_PORT", Integer.toString(http.port()));
         Path application = Child.ROOT.resolve(kind + "-service/target/quarkus-app/quarkus-run.jar");
         return new Service(
-                new Part(
+                new RestartableProcess(
                         kind,
                         () -> Child.java(environment, "-jar", application.toString()),
                         () -> http.answers("/q/health/ready")),

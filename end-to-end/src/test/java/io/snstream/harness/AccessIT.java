@@ -87,7 +87,7 @@ class AccessIT {
 
     @Test
     void readingNeedsATokenAndWritingNeedsOneThatWrites() {
-        String result = "-d" + Tables.result("guarded", "A", 300, 1e5, "failure");
+        String result = "-d" + SampleTables.result("guarded", "A", 300, 1e5, "failure");
 
         for (String path : List.of(
                 "/api/v1/campaigns",
@@ -114,7 +114,7 @@ class AccessIT {
     void aRigSignsInToKafkaAndCanWriteToItsOwnTopicAlone() throws Exception {
         send("engineer", WRITER, Topics.RIG_RESULTS);
 
-        await().atMost(Child.PATIENCE)
+        await().atMost(Child.TIMEOUT)
                 .until(() -> curl("/api/v1/campaigns/remote/report", as(READER)).endsWith("200"));
         assertThatThrownBy(() -> send("engineer", READER, Topics.RIG_RESULTS))
                 .hasCauseInstanceOf(AuthenticationException.class);
@@ -136,7 +136,8 @@ class AccessIT {
                 manual.replace("lab.crt", tls.certificate().toString())
                         .replace("rig-1", "engineer")
                         .replace("TOKEN", WRITER));
-        Path event = Files.writeString(folder.resolve("event.json"), Tables.result("kcat", "A", 300, 1e5, "failure"));
+        Path event =
+                Files.writeString(folder.resolve("event.json"), SampleTables.result("kcat", "A", 300, 1e5, "failure"));
 
         Child.start(
                         Map.of(),
@@ -150,18 +151,18 @@ class AccessIT {
                                 event.toString()))
                 .result();
 
-        await().atMost(Child.PATIENCE)
+        await().atMost(Child.TIMEOUT)
                 .until(() -> curl("/api/v1/campaigns/kcat/report", as(READER)).endsWith("200"));
     }
 
     @Test
     void aReaderFollowsTheReportsInAGroupOfItsOwnAndInNoneOfTheServices() {
-        curl("/api/v1/results", "-d" + Tables.result("followed", "A", 300, 1e5, "failure"), as(WRITER));
+        curl("/api/v1/results", "-d" + SampleTables.result("followed", "A", 300, 1e5, "failure"), as(WRITER));
 
         try (var own = consumer("mine");
                 var foreign = consumer("snstream-report")) {
-            assertThat(own.poll(Child.PATIENCE)).isNotEmpty();
-            assertThatThrownBy(() -> foreign.poll(Child.PATIENCE)).isInstanceOf(AuthorizationException.class);
+            assertThat(own.poll(Child.TIMEOUT)).isNotEmpty();
+            assertThatThrownBy(() -> foreign.poll(Child.TIMEOUT)).isInstanceOf(AuthorizationException.class);
         }
     }
 
@@ -185,7 +186,7 @@ class AccessIT {
         assertThat(imported)
                 .containsExactlyInAnyOrderElementsOf(
                         lines.stream().map(Contracts::json).toList());
-        await().atMost(Child.PATIENCE)
+        await().atMost(Child.TIMEOUT)
                 .until(() ->
                         curl("/api/v1/campaigns/shear/report", as(READER)).contains("\"slope\":{\"estimate\":-7.64"));
     }
@@ -286,7 +287,8 @@ class AccessIT {
 
     private static void send(String name, String secret, String topic) throws InterruptedException, ExecutionException {
         try (var producer = new KafkaProducer<>(client(name, secret), new StringSerializer(), new StringSerializer())) {
-            producer.send(new ProducerRecord<>(topic, "remote", Tables.result("remote", "A", 300, 1e5, "failure")))
+            producer.send(new ProducerRecord<>(
+                            topic, "remote", SampleTables.result("remote", "A", 300, 1e5, "failure")))
                     .get();
         }
     }

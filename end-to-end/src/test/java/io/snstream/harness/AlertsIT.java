@@ -79,21 +79,21 @@ class AlertsIT {
 
     @Test
     void enoughDataIsRaisedOnceAtTheRightSpecimenAndOutlivesADeadReceiverAndAKill() throws Exception {
-        List<String> events = Tables.events(Child.ROOT.resolve("testdata/awkward/plain.csv"), "lab");
+        List<String> events = SampleTables.events(Child.ROOT.resolve("testdata/awkward/plain.csv"), "lab");
         events = Stream.concat(
                         events.stream(),
                         IntStream.range(0, 3)
-                                .mapToObj(i -> Tables.result("lab", "X" + i, 400, 2e4 + 3e3 * i, "failure")))
+                                .mapToObj(i -> SampleTables.result("lab", "X" + i, 400, 2e4 + 3e3 * i, "failure")))
                 .toList();
         int needed = firstEnough(events);
 
         try (Standalone first = serve()) {
             for (int i = 1; i <= events.size(); i++) {
                 int count = i;
-                first.broker().send(Topics.RIG_RESULTS, "lab", Tables.bytes(events.subList(i - 1, i)));
+                first.broker().send(Topics.RIG_RESULTS, "lab", SampleTables.bytes(events.subList(i - 1, i)));
                 first.http().report("lab", report -> report.specimens().size() == count);
             }
-            await().atMost(Child.PATIENCE)
+            await().atMost(Child.TIMEOUT)
                     .until(() -> refused.get() > 1 && !mails("enough-data").isEmpty());
             assertThat(first.http().get("/q/metrics").body())
                     .containsPattern("snstream_delivery_failing_seconds.destination=\"webhook\". [1-9]");
@@ -102,13 +102,13 @@ class AlertsIT {
         receiverUp = true;
 
         try (Standalone second = serve()) {
-            await().atMost(Child.PATIENCE).until(() -> !posted("enough-data").isEmpty());
-            second.http().send("POST", "/api/v1/results", Tables.result("lab", HOSTILE, 300, 1e4, "running"));
-            await().atMost(Child.PATIENCE)
+            await().atMost(Child.TIMEOUT).until(() -> !posted("enough-data").isEmpty());
+            second.http().send("POST", "/api/v1/results", SampleTables.result("lab", HOSTILE, 300, 1e4, "running"));
+            await().atMost(Child.TIMEOUT)
                     .until(() -> !posted("rig-silent").isEmpty()
                             && !mails("rig-silent").isEmpty());
             second.http().send("PUT", "/api/v1/campaigns/lab/settings", "{\"precision\": 1}");
-            await().atMost(Child.PATIENCE)
+            await().atMost(Child.TIMEOUT)
                     .until(() -> !posted("enough-data-withdrawn").isEmpty());
 
             assertThat(posted("enough-data"))

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The published documents and the code must say the same. */
 class ContractsTest {
-    private static final String RESULT = Tables.result("c", "A1", 300, 1e6, "failure");
+    private static final String RESULT = SampleTables.result("c", "A1", 300, 1e6, "failure");
 
     @ParameterizedTest
     @ValueSource(

@@ -81,7 +81,7 @@ class DashboardIT {
 
     @Test
     void aResultFromKafkaMovesThePlotAndKeepsTheZoomAndWhatIsBeingTyped() throws Exception {
-        open("live", Tables.SHEAR);
+        open("live", SampleTables.SHEAR);
         String curve = "JSON.stringify(chart.getOption().series.find(one => one.name.startsWith('design')).data)";
         page.locator(".chart.main").press("+");
         Object window = onPlot("chart.getOption().xAxis[0].min");
@@ -92,7 +92,7 @@ class DashboardIT {
                 .send(
                         Topics.RIG_RESULTS,
                         "live",
-                        Tables.bytes(List.of(Tables.result("live", HOSTILE, 4, 2e6, "failure"))));
+                        SampleTables.bytes(List.of(SampleTables.result("live", HOSTILE, 4, 2e6, "failure"))));
 
         sees("12 failures");
         assertThat(onPlot(curve)).isNotEqualTo(before);
@@ -118,7 +118,7 @@ class DashboardIT {
         page.getByLabel("--decimal").selectOption("point");
         click("Read it again");
         sees("would be read as 1 result");
-        page.getByLabel("A file of results").setInputFiles(Tables.SHEAR);
+        page.getByLabel("A file of results").setInputFiles(SampleTables.SHEAR);
         sees("would be read as 11 results");
         assertThat(server.http().get("/api/v1/campaigns/work/report").statusCode())
                 .isEqualTo(404);
@@ -146,7 +146,7 @@ class DashboardIT {
 
     @Test
     void settingsChangeTheReadOffAndTheExportsFollow() throws IOException {
-        open("set", Tables.SHEAR);
+        open("set", SampleTables.SHEAR);
         page.getByLabel("Life at stress").fill("2.6");
         page.getByLabel("Strength at life").fill("1e6");
         PlaywrightAssertions.assertThat(page.locator("aside"))
@@ -176,9 +176,9 @@ class DashboardIT {
 
     @Test
     void everyTabDrawsADuplexCampaignAndAnalyzeWritesTheSamePage() throws IOException {
-        open("duplex", Tables.DUPLEX);
+        open("duplex", SampleTables.DUPLEX);
         Path written = folder.resolve("duplex.html");
-        Child.snstream("analyze", Tables.DUPLEX, "--campaign", "duplex", "--html", written)
+        Child.snstream("analyze", SampleTables.DUPLEX, "--campaign", "duplex", "--html", written)
                 .result();
         long version = Contracts.json(server.http().report("duplex", Report::complete))
                 .get("version")
@@ -215,7 +215,7 @@ class DashboardIT {
     void theListIsLiveAndAPageSaysThatItsServerHasGoneAndResumes() throws IOException {
         page.navigate(server.http().url());
         sees("Live");
-        server.http().send("POST", "/api/v1/results", Tables.result("listed", "A", 300, 1e5, "running"));
+        server.http().send("POST", "/api/v1/results", SampleTables.result("listed", "A", 300, 1e5, "running"));
         page.getByLabel("Search the campaigns").fill("LISTED");
         PlaywrightAssertions.assertThat(page.locator(".card")).containsText("Running: A");
         page.locator(".card").click();
@@ -230,7 +230,7 @@ class DashboardIT {
                 "serve",
                 "--data",
                 folder.resolve("data"));
-        server.http().send("POST", "/api/v1/results", Tables.result("listed", "A", 300, 2e5, "failure"));
+        server.http().send("POST", "/api/v1/results", SampleTables.result("listed", "A", 300, 2e5, "failure"));
 
         sees("1 failure");
         sees("Live");

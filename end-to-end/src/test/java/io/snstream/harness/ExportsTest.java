@@ -43,8 +43,10 @@ class ExportsTest {
     @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "a;=1+1", "a\n=1"})
     void aNameIsNoFormulaInASpreadsheet(String name) throws IOException {
         String table = new String(
-                Csv.specimens(
-                        report(Tables.SHEAR, "{\"models\": [\"knee\"]}", Tables.result("c", name, 3, 1e5, "invalid"))),
+                Csv.specimens(report(
+                        SampleTables.SHEAR,
+                        "{\"models\": [\"knee\"]}",
+                        SampleTables.result("c", name, 3, 1e5, "invalid"))),
                 UTF_8);
 
         assertThat(table).doesNotContainPattern("(?m)(^|[,;])\"?[=+@-]").contains(name.replaceFirst("[=+@-]", "'$0"));
@@ -52,7 +54,7 @@ class ExportsTest {
 
     @Test
     void theSpecimensReadBackToTheSameFitsAndTheCurveIsTheReports() throws IOException {
-        Report report = report(Tables.RUNOUTS, "{}");
+        Report report = report(SampleTables.RUNOUTS, "{}");
         Report again = Analysis.of(Campaign.fold(
                 "c", LabFile.read(Csv.specimens(report), "c", Options.NONE).records()));
         ModelEntry line = report.model("basquin-lognormal");
@@ -71,9 +73,9 @@ class ExportsTest {
     void thePrintedReportHasRonoldsDesignLifeAndKeepsUsersTextAsText() throws IOException {
         String page = new String(
                 PrintedReport.of(report(
-                        Tables.SHEAR,
+                        SampleTables.SHEAR,
                         "{\"at\": [2.6], \"title\": \"</title><script>\", \"stressLabel\": \"\\\"><b>\"}",
-                        Tables.result("c", "<img src=x>", 3, 1e5, "invalid"))),
+                        SampleTables.result("c", "<img src=x>", 3, 1e5, "invalid"))),
                 UTF_8);
 
         assertThat(page)

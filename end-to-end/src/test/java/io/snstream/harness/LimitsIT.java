@@ -79,7 +79,7 @@ class LimitsIT {
                 .isEqualTo(413);
         List<Socket> stalled = new ArrayList<>();
 
-        await().atMost(Child.PATIENCE).until(() -> {
+        await().atMost(Child.TIMEOUT).until(() -> {
             stalled.add(RawHttp.begin(http, "POST /api/v1/results", HOST, "Content-Length: 10485760"));
             return post("one", "A").statusCode() == 429;
         });
@@ -88,7 +88,7 @@ class LimitsIT {
         }
 
         assertThat(stalled).hasSizeGreaterThan(3);
-        await().atMost(Child.PATIENCE).until(() -> post("one", "A").statusCode() == 202);
+        await().atMost(Child.TIMEOUT).until(() -> post("one", "A").statusCode() == 202);
     }
 
     @Test
@@ -104,10 +104,10 @@ class LimitsIT {
                 .send(
                         Topics.RIG_RESULTS,
                         "three",
-                        Tables.bytes(List.of(Tables.result("three", "A", 300, 1, "failure"))));
+                        SampleTables.bytes(List.of(SampleTables.result("three", "A", 300, 1, "failure"))));
 
         assertThat(post("three", "A").body()).contains("limit of 2 campaigns", "Nothing was stored");
-        await().atMost(Child.PATIENCE)
+        await().atMost(Child.TIMEOUT)
                 .until(() -> http.get("/api/v1/rejected").body().contains("limit of 2 campaigns"));
     }
 
@@ -117,11 +117,11 @@ class LimitsIT {
                 .send(
                         Topics.RIG_RESULTS,
                         "two",
-                        Tables.bytes(IntStream.rangeClosed(1, 20)
-                                .mapToObj(i -> Tables.result("two", "S" + i, 300, i, "failure"))
+                        SampleTables.bytes(IntStream.rangeClosed(1, 20)
+                                .mapToObj(i -> SampleTables.result("two", "S" + i, 300, i, "failure"))
                                 .toList()));
 
-        await().atMost(Child.PATIENCE)
+        await().atMost(Child.TIMEOUT)
                 .pollInterval(Duration.ofSeconds(2))
                 .until(() -> server.broker().records(Topics.RIG_RESULTS).stream()
                                 .filter(record -> record.key().equals("two"))
@@ -145,6 +145,6 @@ class LimitsIT {
     }
 
     private static HttpResponse<String> post(String campaign, String specimen) {
-        return http.send("POST", "/api/v1/results", Tables.result(campaign, specimen, 300, 1e5, "failure"));
+        return http.send("POST", "/api/v1/results", SampleTables.result(campaign, specimen, 300, 1e5, "failure"));
     }
 }

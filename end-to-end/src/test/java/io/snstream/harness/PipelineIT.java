@@ -78,21 +78,22 @@ class PipelineIT {
 
     @Test
     void theLaminateSentAsAFileHasTheReportThatAnalyzeGives() {
-        Path laminate = Tables.published("laminate-panel");
+        Path laminate = SampleTables.published("laminate-panel");
 
         String said = Child.snstream("send", laminate, "--campaign", "laminate", "--url", http.url())
                 .result();
 
         assertThat(said).contains("125 results stored", "115 failures, 10 run-outs");
-        Contracts.assertSameReport(http.report("laminate", Report::complete), Tables.analyzed(laminate, "laminate"));
+        Contracts.assertSameReport(
+                http.report("laminate", Report::complete), SampleTables.analyzed(laminate, "laminate"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"mostly-runouts", "laminate-panel"})
     void resultsSentShuffledAndTwiceByKcatGiveTheSameFits(String name) throws IOException {
         assumeTrue(Child.isInstalled("kcat"), "kcat is not installed");
-        Path table = name.equals("mostly-runouts") ? Tables.RUNOUTS : Tables.published(name);
-        List<String> events = new ArrayList<>(Tables.events(table, name));
+        Path table = name.equals("mostly-runouts") ? SampleTables.RUNOUTS : SampleTables.published(name);
+        List<String> events = new ArrayList<>(SampleTables.events(table, name));
         events.addAll(List.copyOf(events));
         Collections.shuffle(events, new Random(1));
         Path lines = Files.write(folder.resolve(name + ".jsonl"), events);
@@ -110,10 +111,10 @@ class PipelineIT {
                                 lines.toString()))
                 .result();
 
-        await().atMost(Child.PATIENCE).until(() -> logged(name).size() == events.size());
+        await().atMost(Child.TIMEOUT).until(() -> logged(name).size() == events.size());
         long version = logged(name).get(events.size() - 1).offset() + 1;
         String report = http.report(name, newest -> newest.complete() && newest.version() == version);
-        Contracts.assertSameReport(report, Tables.analyzed(table, name), "specimens", "convergence", "staircase");
+        Contracts.assertSameReport(report, SampleTables.analyzed(table, name), "specimens", "convergence", "staircase");
     }
 
     @Test
@@ -125,19 +126,20 @@ class PipelineIT {
         String report = http.report(
                 "all", newest -> newest.complete() && newest.models().size() == ModelIds.ALL.size());
 
-        Contracts.assertSameReport(report, Tables.analyzed(composite, "all", "--models=all", "--headline=sendeckyj"));
+        Contracts.assertSameReport(
+                report, SampleTables.analyzed(composite, "all", "--models=all", "--headline=sendeckyj"));
     }
 
     @Test
     void aBadEventIsRejectedWithItsBytesAndTheStreamGoesOn() throws Exception {
         byte[] binary = {(byte) 0xff, 0, 1};
-        String negative = Tables.result("stream", "A", -1, 1e5, "failure");
+        String negative = SampleTables.result("stream", "A", -1, 1e5, "failure");
         List<byte[]> events = Arrays.asList(
                 binary,
                 null,
                 new byte[900_000],
                 negative.getBytes(UTF_8),
-                Tables.result("stream", "B", 300, 1e5, "failure").getBytes(UTF_8));
+                SampleTables.result("stream", "B", 300, 1e5, "failure").getBytes(UTF_8));
 
         server.broker().send(Topics.RIG_RESULTS, "stream", events);
 
@@ -145,7 +147,7 @@ class PipelineIT {
                         .at("/counts/failures")
                         .asInt())
                 .isEqualTo(1);
-        JsonNode rejected = await().atMost(Child.PATIENCE)
+        JsonNode rejected = await().atMost(Child.TIMEOUT)
                 .until(() -> Contracts.json(http.get("/api/v1/rejected").body()), list -> list.size() == 4);
         assertThat(rejected.at("/0/payload").asText()).isEqualTo(negative);
         assertThat(rejected.at("/0/reason").asText()).contains("\"stress\": must be a positive number");
@@ -156,8 +158,8 @@ class PipelineIT {
 
     @Test
     void oneBadItemRefusesTheWholeRequest() {
-        String body = Tables.result("refused", "A", 300, 1e5, "failure") + "\n"
-                + Tables.result("refused", "B", 300, 1e5, "snapped");
+        String body = SampleTables.result("refused", "A", 300, 1e5, "failure") + "\n"
+                + SampleTables.result("refused", "B", 300, 1e5, "snapped");
 
         HttpResponse<String> response = http.send("POST", "/api/v1/results", body);
 
@@ -174,7 +176,7 @@ class PipelineIT {
             Iterator<String> events = stream.iterator();
             for (String outcome : List.of("running", "failure", "invalid")) {
                 HttpResponse<String> response =
-                        http.send("POST", "/api/v1/results", Tables.result("live", "A", 300, 1e5, outcome));
+                        http.send("POST", "/api/v1/results", SampleTables.result("live", "A", 300, 1e5, outcome));
                 long version = Contracts.valid("receipt", response.body())
                         .at("/versions/live")
                         .asLong();
@@ -191,14 +193,14 @@ class PipelineIT {
     @Test
     void settingsChangeTheReportAsOptionsChangeAnalyze() throws IOException {
         String form = "--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\n"
-                + Files.readString(Tables.SHEAR) + "\r\n--b--\r\n";
+                + Files.readString(SampleTables.SHEAR) + "\r\n--b--\r\n";
         http.send("POST", "/api/v1/campaigns/set/files", form, "Content-Type", "multipart/form-data; boundary=b");
         http.send("PUT", "/api/v1/campaigns/set/settings", "{\"survival\": 0.99, \"at\": [3, 4], \"fixedSlope\": -8}");
 
         Contracts.assertSameReport(
                 http.report(
                         "set", report -> report.complete() && report.settings().at() != null),
-                Tables.analyzed(Tables.SHEAR, "set", "--survival=0.99", "--at=3,4", "--fixed-slope=-8"));
+                SampleTables.analyzed(SampleTables.SHEAR, "set", "--survival=0.99", "--at=3,4", "--fixed-slope=-8"));
     }
 
     @Test
@@ -252,7 +254,7 @@ class PipelineIT {
 
     @Test
     void aDryRunAndAnotherSitesPageStoreNothing() throws IOException {
-        String table = Files.readString(Tables.SHEAR);
+        String table = Files.readString(SampleTables.SHEAR);
 
         HttpResponse<String> dry = http.send("POST", "/api/v1/campaigns/dry/files?dryRun=true", table);
         HttpResponse<String> foreign =
@@ -269,7 +271,7 @@ class PipelineIT {
     void everyRouteOfTheOpenApiDocumentIsServed() throws IOException {
         JsonNode paths =
                 new YAMLMapper().readTree(http.get("/q/openapi").body()).get("paths");
-        http.send("POST", "/api/v1/campaigns/routes/files", Files.readString(Tables.SHEAR));
+        http.send("POST", "/api/v1/campaigns/routes/files", Files.readString(SampleTables.SHEAR));
         http.report("routes", report -> report.counts().failures() == 11);
 
         assertThat(paths.size()).isGreaterThan(5);
@@ -293,7 +295,7 @@ class PipelineIT {
 
     @Test
     void everyMetricOfTheRulesAndTheGrafanaDashboardIsExported() throws IOException {
-        http.send("POST", "/api/v1/results", Tables.result("metered", "A", 300, 1e5, "failure"));
+        http.send("POST", "/api/v1/results", SampleTables.result("metered", "A", 300, 1e5, "failure"));
         String used = Files.readString(Child.ROOT.resolve("deploy/prometheus/rules.yml"))
                 + Files.readString(Child.ROOT.resolve("deploy/grafana/dashboards/snstream.json"));
         List<String> names = Pattern.compile("snstream_\\w+")
@@ -303,7 +305,7 @@ class PipelineIT {
                 .toList();
 
         assertThat(names).hasSizeGreaterThan(10);
-        await().atMost(Child.PATIENCE)
+        await().atMost(Child.TIMEOUT)
                 .untilAsserted(() -> assertThat(http.get("/q/metrics").body())
                         .contains(names)
                         .contains("snstream_campaign_specimens{campaign=\"metered\"} 1.0")

@@ -13,7 +13,7 @@ final class RawHttp {
     /** A connection on which the head of a request has been sent. */
     static Socket begin(Http http, String line, String... headers) throws IOException {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), http.port());
-        socket.setSoTimeout((int) Child.PATIENCE.toMillis());
+        socket.setSoTimeout((int) Child.TIMEOUT.toMillis());
         socket.getOutputStream()
                 .write((line + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\n\r\n").getBytes(UTF_8));
         return socket;

@@ -11,7 +11,7 @@ import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Rejected;
 import io.snstream.schemas.report.Alert;
 import io.snstream.schemas.report.Report;
-import io.snstream.standalone.backup.Copy;
+import io.snstream.standalone.backup.LogBackup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,7 +83,7 @@ class ReleasedTest {
 
     @Test
     void theReleasedLogFoldsToTheResultsThatStoodThen() throws IOException {
-        Copy log = Copy.read(Files.readAllBytes(RELEASED.resolve("1/log.jsonl")), "log", campaign -> true);
+        LogBackup log = LogBackup.read(Files.readAllBytes(RELEASED.resolve("1/log.jsonl")), "log", campaign -> true);
 
         for (String line : Files.readAllLines(RELEASED.resolve("1/reports.jsonl"))) {
             JsonNode then = Contracts.json(line);

@@ -23,10 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 class RestartIT {
     @Test
     void whatWasAcceptedSurvivesAKillAndAChangedPartitionCountIsRefused(@TempDir Path data) throws Exception {
-        String expected = Tables.analyzed(Tables.RUNOUTS, "kept");
+        String expected = SampleTables.analyzed(SampleTables.RUNOUTS, "kept");
         try (Standalone first = Standalone.start("serve", "--data", data)) {
             int status = first.http()
-                    .send("POST", "/api/v1/campaigns/kept/files", Files.readString(Tables.RUNOUTS))
+                    .send("POST", "/api/v1/campaigns/kept/files", Files.readString(SampleTables.RUNOUTS))
                     .statusCode();
             first.process().kill();
             assertThat(status).isEqualTo(202);
@@ -38,7 +38,7 @@ class RestartIT {
                 Admin admin = third.broker().admin()) {
             Contracts.assertSameReport(
                     third.http().get("/api/v1/campaigns/kept/report").body(), expected);
-            third.http().send("POST", "/api/v1/results", Tables.result("kept", "late", 400, 9e4, "failure"));
+            third.http().send("POST", "/api/v1/results", SampleTables.result("kept", "late", 400, 9e4, "failure"));
             assertThat(Contracts.json(third.http()
                                     .report("kept", report -> report.counts().failures() == 6))
                             .get("specimens"))
@@ -60,7 +60,7 @@ class RestartIT {
     @Test
     void aDuplexCampaignStreamedInAnyOrderWithLateOriginsAndAKillEndsAtTheFitOfItsFile(@TempDir Path data)
             throws Exception {
-        List<String> examined = new ArrayList<>(Tables.events(Tables.DUPLEX, "two"));
+        List<String> examined = new ArrayList<>(SampleTables.events(SampleTables.DUPLEX, "two"));
         Collections.shuffle(examined, new Random(1));
         List<String> unexamined = examined.stream()
                 .map(event ->
@@ -76,12 +76,12 @@ class RestartIT {
                             newest -> newest.complete() && newest.specimens().size() == examined.size());
             assertThat(Contracts.valid("report", report).at("/models/duplex/transition/origins"))
                     .isNotEmpty();
-            first.broker().send(Topics.RIG_RESULTS, "two", Tables.bytes(examined.subList(0, 30)));
+            first.broker().send(Topics.RIG_RESULTS, "two", SampleTables.bytes(examined.subList(0, 30)));
             first.process().kill();
         }
 
         try (Standalone second = Standalone.start("serve", "--data", data)) {
-            second.broker().send(Topics.RIG_RESULTS, "two", Tables.bytes(examined.subList(30, examined.size())));
+            second.broker().send(Topics.RIG_RESULTS, "two", SampleTables.bytes(examined.subList(30, examined.size())));
             String report = second.http()
                     .report(
                             "two",
@@ -91,7 +91,10 @@ class RestartIT {
                                                     || entry.result().outcome() == Outcome.RUNOUT));
 
             Contracts.assertSameReport(
-                    report, Tables.analyzed(Tables.DUPLEX, "two", "--headline=duplex"), "specimens", "convergence");
+                    report,
+                    SampleTables.analyzed(SampleTables.DUPLEX, "two", "--headline=duplex"),
+                    "specimens",
+                    "convergence");
         }
     }
 }

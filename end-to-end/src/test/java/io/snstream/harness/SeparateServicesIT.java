@@ -36,14 +36,14 @@ class SeparateServicesIT {
     Path folder;
 
     private final Map<String, Service> services = new HashMap<>();
-    private Brokers kafka;
+    private BrokerCluster kafka;
     private Child proxy;
 
     @AfterEach
     void stop() {
         services.values().forEach(service -> service.part().close());
         Optional.ofNullable(proxy).ifPresent(Child::kill);
-        Optional.ofNullable(kafka).ifPresent(Brokers::close);
+        Optional.ofNullable(kafka).ifPresent(BrokerCluster::close);
     }
 
     @Test
@@ -52,29 +52,29 @@ class SeparateServicesIT {
         start();
         Broker broker = kafka.direct();
         Http front = startProxy();
-        List<String> events = Tables.events(Tables.RUNOUTS, "apart");
+        List<String> events = SampleTables.events(SampleTables.RUNOUTS, "apart");
 
         assertThat(front.send("POST", "/api/v1/results", String.join("\n", events.subList(0, 12)))
                         .statusCode())
                 .isEqualTo(202);
         front.report("apart", Report::complete);
-        front.send("POST", "/api/v1/results", Tables.result("quiet", "R", 300, 1, "running"));
+        front.send("POST", "/api/v1/results", SampleTables.result("quiet", "R", 300, 1, "running"));
         front.report("quiet", newest -> true);
         services.get("fit").part().process().kill();
         broker.send(
                 Topics.RIG_RESULTS,
                 "quiet",
-                Tables.bytes(IntStream.of(2, 3)
-                        .mapToObj(count -> Tables.result("quiet", "R", 300, count, "running"))
+                SampleTables.bytes(IntStream.of(2, 3)
+                        .mapToObj(count -> SampleTables.result("quiet", "R", 300, count, "running"))
                         .toList()));
-        broker.send(Topics.RIG_RESULTS, "apart", Tables.bytes(events.subList(12, events.size())));
-        services.get("fit").part().revive();
+        broker.send(Topics.RIG_RESULTS, "apart", SampleTables.bytes(events.subList(12, events.size())));
+        services.get("fit").part().restartIfEnded();
 
         String report = front.report(
                 "apart", newest -> newest.complete() && newest.specimens().size() == events.size());
-        Contracts.assertSameReport(report, Tables.analyzed(Tables.RUNOUTS, "apart"));
+        Contracts.assertSameReport(report, SampleTables.analyzed(SampleTables.RUNOUTS, "apart"));
         // The rig went on while the fit service was down, so only its last count is a silence.
-        String alerts = await().atMost(Child.PATIENCE)
+        String alerts = await().atMost(Child.TIMEOUT)
                 .until(() -> front.get("/api/v1/alerts?campaign=quiet").body(), list -> list.contains("R.3"));
         assertThat(Contracts.json(alerts).findValuesAsText("id")).containsExactly("quiet/rig-silent/R.3");
         try (Stream<String> stream = front.events("apart")) {
@@ -86,10 +86,10 @@ class SeparateServicesIT {
         assertThat(front.get("/api/v1/log?campaign=apart").body().lines()).hasSameSizeAs(events);
         assertThat(new Http(front.port()).get("/api/v1/campaigns").statusCode()).isEqualTo(401);
 
-        kafka.parts().get(0).process().kill();
+        kafka.processes().get(0).process().kill();
         assertThat(front.send("POST", "/api/v1/results", events.get(0)).statusCode())
                 .isEqualTo(503);
-        await().atMost(Child.PATIENCE).until(() -> !front.answers("/ingest/q/health/ready"));
+        await().atMost(Child.TIMEOUT).until(() -> !front.answers("/ingest/q/health/ready"));
         assertThat(front.get("/api/v1/campaigns/apart/report").body()).isEqualTo(report);
         services.values()
                 .forEach(
@@ -100,7 +100,7 @@ class SeparateServicesIT {
         Tls tls = Tls.in(folder, "kafka");
         Path both = Files.writeString(
                 folder.resolve("kafka.pem"), Files.readString(tls.key()) + Files.readString(tls.certificate()));
-        kafka = new Brokers(1, folder, """
+        kafka = new BrokerCluster(1, folder, """
                 listener.security.protocol.map=DIRECT:PLAINTEXT,SERVICES:SASL_SSL,CONTROLLER:PLAINTEXT
                 ssl.keystore.type=PEM
                 ssl.keystore.location=%s

@@ -30,77 +30,80 @@ import java.util.stream.Collectors;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
-/** Holds what a plant has published against what was sent to it. */
-record Audit(Findings findings) {
+/** Compares what a deployment has published with what was sent to it. */
+record Audit(FaultRunResults results) {
     private static final Duration PAUSE = Duration.ofSeconds(2);
 
     /** Every report instance must come to the report that {@code analyze} gives, with the histories that were sent. */
-    void reports(Plant plant, List<Script> scripts) throws IOException, InterruptedException {
-        Map<String, JsonNode> expected = analyzed(scripts);
-        for (Http instance : plant.serving("report")) {
-            Map<Script, String> wrong = new HashMap<>();
-            scripts.forEach(script -> wrong.put(script, ""));
-            // The slow models may have much to catch up on. Patience ends once no further report comes right.
-            long deadline = System.nanoTime() + Child.PATIENCE.toNanos();
+    void reports(Deployment deployment, List<CampaignEvents> campaigns) throws IOException, InterruptedException {
+        Map<String, JsonNode> expected = analyzed(campaigns);
+        for (Http instance : deployment.serving("report")) {
+            Map<CampaignEvents, String> wrong = new HashMap<>();
+            campaigns.forEach(campaignEvents -> wrong.put(campaignEvents, ""));
+            // The slow models may have much to catch up on, so the timeout restarts whenever a report becomes correct.
+            long deadline = System.nanoTime() + Child.TIMEOUT.toNanos();
             while (!wrong.isEmpty() && System.nanoTime() - deadline < 0) {
                 Thread.sleep(PAUSE.toMillis());
-                wrong.replaceAll((script, before) ->
-                        differences(report(instance, script), requireNonNull(expected.get(script.campaign())), script)
-                                .stream()
-                                .findFirst()
-                                .orElse(""));
+                wrong.replaceAll((campaignEvents, before) -> differences(
+                                report(instance, campaignEvents),
+                                requireNonNull(expected.get(campaignEvents.campaign())),
+                                campaignEvents)
+                        .stream()
+                        .findFirst()
+                        .orElse(""));
                 if (wrong.values().removeIf(String::isEmpty)) {
-                    deadline = System.nanoTime() + Child.PATIENCE.toNanos();
+                    deadline = System.nanoTime() + Child.TIMEOUT.toNanos();
                 }
             }
-            wrong.forEach((script, first) -> findings.require(false, script.campaign() + ": " + first));
+            wrong.forEach((campaignEvents, first) -> results.require(false, campaignEvents.campaign() + ": " + first));
         }
     }
 
-    /** Versions never fall on the topic, and it comes to end with a report for each campaign. */
+    /** Checks that versions never fall on the reports topic, and that each campaign's last record becomes a report. */
     void topic(Broker broker) {
-        Versions versions = new Versions(Topics.REPORTS, findings);
-        Set<String> covered = new HashSet<>();
-        long deadline = System.nanoTime() + Child.PATIENCE.toNanos();
+        VersionCheck versions = new VersionCheck(Topics.REPORTS, results);
+        Set<String> overwritten = new HashSet<>();
+        long deadline = System.nanoTime() + Child.TIMEOUT.toNanos();
         try (var consumer = broker.consumer(Topics.REPORTS)) {
             var ends = consumer.endOffsets(consumer.assignment());
             while (System.nanoTime() - deadline < 0
-                    && (!covered.isEmpty()
+                    && (!overwritten.isEmpty()
                             || ends.entrySet().stream()
                                     .anyMatch(end -> consumer.position(end.getKey()) < end.getValue()))) {
                 for (var record : consumer.poll(Duration.ofMillis(100))) {
-                    covered.add(record.key());
+                    overwritten.add(record.key());
                     read(record.value(), Outline.class).ifPresent(report -> {
                         versions.see(report.campaign(), report.version());
-                        covered.remove(record.key());
+                        overwritten.remove(record.key());
                     });
                 }
             }
         }
-        findings.require(covered.isEmpty(), "garbage was left in the place of the reports of " + covered);
+        results.require(overwritten.isEmpty(), "garbage was left in the place of the reports of " + overwritten);
     }
 
-    /** One change has one id, and enough data is given and withdrawn in turn. */
+    /** Checks that each change has one alert id, and that enough-data and its withdrawal alternate. */
     void alerts(List<Alert> alerts) {
         Map<List<?>, String> ids = new HashMap<>();
         Map<String, Alert.Kind> verdicts = new HashMap<>();
         Set<String> seen = new HashSet<>();
         for (Alert alert : alerts.stream().filter(one -> seen.add(one.id())).toList()) {
             String other = ids.put(List.of(alert.campaign(), alert.version(), alert.text()), alert.id());
-            findings.require(other == null, alert.id() + " was also raised as " + other);
+            results.require(other == null, alert.id() + " was also raised as " + other);
             if (alert.kind() == Alert.Kind.ENOUGH_DATA || alert.kind() == Alert.Kind.ENOUGH_DATA_WITHDRAWN) {
-                findings.require(
+                results.require(
                         verdicts.put(alert.campaign(), alert.kind()) != alert.kind(),
                         alert.id() + " repeats the verdict before it");
             }
         }
     }
 
-    static List<String> differences(JsonNode report, JsonNode expected, Script script) {
+    static List<String> differences(JsonNode report, JsonNode expected, CampaignEvents campaignEvents) {
         List<String> differences = new ArrayList<>(Differences.between(report, expected, "history"));
         for (JsonNode specimen : report.path("specimens")) {
-            List<ObjectNode> sent =
-                    script.histories().getOrDefault(specimen.path("specimen").asText(), List.of());
+            List<ObjectNode> sent = campaignEvents
+                    .histories()
+                    .getOrDefault(specimen.path("specimen").asText(), List.of());
             List<String> counts =
                     sent.stream().map(event -> event.get("cycles").asText()).toList();
             List<String> history = specimen.path("history").findValuesAsText("cycles");
@@ -111,7 +114,7 @@ record Audit(Findings findings) {
         return differences;
     }
 
-    /** Nothing for garbage. */
+    /** Returns nothing for a malformed record. */
     static <T> Optional<T> read(byte @Nullable [] value, Class<T> type) {
         try {
             return Optional.of(Json.read(requireNonNullElse(value, new byte[0]), type));
@@ -120,23 +123,23 @@ record Audit(Findings findings) {
         }
     }
 
-    private static JsonNode report(Http instance, Script script) {
+    private static JsonNode report(Http instance, CampaignEvents campaignEvents) {
         return Json.read(
-                instance.get("/api/v1/campaigns/" + script.campaign() + "/report")
+                instance.get("/api/v1/campaigns/" + campaignEvents.campaign() + "/report")
                         .body()
                         .getBytes(UTF_8),
                 JsonNode.class);
     }
 
-    private static Map<String, JsonNode> analyzed(List<Script> scripts) throws IOException {
+    private static Map<String, JsonNode> analyzed(List<CampaignEvents> campaigns) throws IOException {
         Path folder = Files.createTempDirectory("snstream-faults");
         try {
-            List<Object> arguments =
-                    new ArrayList<>(List.of("analyze", "--json", "--models=" + String.join(",", Script.MODELS)));
-            for (Script script : scripts) {
+            List<Object> arguments = new ArrayList<>(
+                    List.of("analyze", "--json", "--models=" + String.join(",", CampaignEvents.MODELS)));
+            for (CampaignEvents campaignEvents : campaigns) {
                 arguments.add(Files.write(
-                        folder.resolve(script.campaign() + ".jsonl"),
-                        script.standing().map(JsonNode::toString).toList()));
+                        folder.resolve(campaignEvents.campaign() + ".jsonl"),
+                        campaignEvents.latestResults().map(JsonNode::toString).toList()));
             }
             return Json.read(Child.snstream(arguments.toArray()).result().getBytes(UTF_8), JsonNode.class)
                     .valueStream()

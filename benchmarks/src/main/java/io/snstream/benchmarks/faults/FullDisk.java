@@ -6,25 +6,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 
-/** Fills a small file system until those who keep their data on it give up, and frees it again. */
+/** Fills a small file system until a broker on it stops, and then frees it again. */
 record FullDisk(Path folder) {
     /** Keeps it from filling a disk that anything else needs. */
-    private static final long LARGEST = 2L << 30;
+    private static final long MAX_DISK_BYTES = 2L << 30;
 
-    private static final Duration LONGEST = Duration.ofSeconds(20);
+    private static final Duration MAX_DURATION = Duration.ofSeconds(20);
 
     FullDisk {
-        if (folder.toFile().getTotalSpace() > LARGEST) {
+        if (folder.toFile().getTotalSpace() > MAX_DISK_BYTES) {
             throw new IllegalArgumentException(folder + " must be on a file system of its own, of at most 2 GiB");
         }
     }
 
-    void strike(Plant plant) throws IOException, InterruptedException {
+    void inject(Deployment deployment) throws IOException, InterruptedException {
         Path filler = folder.resolve("filler");
-        long deadline = System.nanoTime() + LONGEST.toNanos();
+        long deadline = System.nanoTime() + MAX_DURATION.toNanos();
         try (OutputStream out = Files.newOutputStream(filler)) {
             while (System.nanoTime() - deadline < 0
-                    && plant.keepers().stream()
+                    && deployment.brokerProcesses().stream()
                             .allMatch(part -> part.process().handle().isAlive())) {
                 fill(out);
                 Thread.sleep(100);
@@ -32,8 +32,8 @@ record FullDisk(Path folder) {
         } finally {
             Files.delete(filler);
         }
-        // One that a failed write has left limping is restarted too, as an operator would.
-        plant.keepers().forEach(part -> part.process().kill());
+        // A broker that has survived its failed write is restarted too, as an operator would do.
+        deployment.brokerProcesses().forEach(part -> part.process().kill());
     }
 
     private void fill(OutputStream out) throws IOException {

@@ -32,34 +32,35 @@ final class Traffic implements AutoCloseable {
     private static final int BURST = 8;
     private static final int ACCEPTED = 202;
 
-    private final Plant plant;
+    private final Deployment deployment;
     private final long seed;
     private final KafkaProducer<String, byte[]> producer;
     private final ExecutorService threads = Executors.newFixedThreadPool(SENDERS);
     private final List<Future<?>> senders = new ArrayList<>();
-    private final List<Script> scripts = new CopyOnWriteArrayList<>();
-    private final Semaphore hurry = new Semaphore(0);
+    private final List<CampaignEvents> campaigns = new CopyOnWriteArrayList<>();
+    private final Semaphore burstPermits = new Semaphore(0);
     private volatile boolean ending;
 
-    Traffic(Plant plant, long seed) {
-        this.plant = plant;
+    Traffic(Deployment deployment, long seed) {
+        this.deployment = deployment;
         this.seed = seed;
-        producer = plant.broker().producer();
+        producer = deployment.broker().producer();
         IntStream.range(0, SENDERS).forEach(sender -> senders.add(threads.submit(() -> run(sender))));
     }
 
-    /** Lets some events go at once, so that a fault finds them on their way. */
+    /** Releases a burst of events, so that some are in flight when the fault comes. */
     void burst() {
-        hurry.release(SENDERS * BURST);
+        burstPermits.release(SENDERS * BURST);
     }
 
     /** Sends the open campaigns to their ends, and gives all that was acknowledged. */
-    List<Script> finish() throws InterruptedException, ExecutionException, java.util.concurrent.TimeoutException {
+    List<CampaignEvents> finish()
+            throws InterruptedException, ExecutionException, java.util.concurrent.TimeoutException {
         ending = true;
         for (Future<?> sender : senders) {
-            sender.get(Child.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            sender.get(Child.TIMEOUT.toSeconds(), TimeUnit.SECONDS);
         }
-        return scripts;
+        return campaigns;
     }
 
     @Override
@@ -71,36 +72,37 @@ final class Traffic implements AutoCloseable {
     private int run(int sender) throws InterruptedException, ExecutionException {
         int count = 0;
         while (!ending) {
-            Script script = Script.of("lab" + sender + "-" + count++, seed);
+            CampaignEvents campaignEvents = CampaignEvents.of("lab" + sender + "-" + count++, seed);
             send(
                     "PUT",
-                    "/api/v1/campaigns/" + script.campaign() + "/settings",
-                    Json.tree(Map.of("models", Script.MODELS)),
+                    "/api/v1/campaigns/" + campaignEvents.campaign() + "/settings",
+                    Json.tree(Map.of("models", CampaignEvents.MODELS)),
                     count);
-            for (int i = 0; i < script.events().size(); i++) {
-                ObjectNode event = script.events().get(i);
+            for (int i = 0; i < campaignEvents.events().size(); i++) {
+                ObjectNode event = campaignEvents.events().get(i);
                 if (sender % 2 == 0) {
-                    producer.send(new ProducerRecord<>(Topics.RIG_RESULTS, script.campaign(), Json.write(event)))
+                    producer.send(new ProducerRecord<>(
+                                    Topics.RIG_RESULTS, campaignEvents.campaign(), Json.write(event)))
                             .get();
                 } else {
                     send("POST", "/api/v1/results", event.deepCopy().put("id", i), i);
                 }
-                awaitTurn();
+                pause();
             }
-            scripts.add(script);
+            campaigns.add(campaignEvents);
         }
         return count;
     }
 
-    private void awaitTurn() throws InterruptedException {
-        if (!ending && hurry.tryAcquire(PAUSE.toMillis(), TimeUnit.MILLISECONDS)) {
+    private void pause() throws InterruptedException {
+        if (!ending && burstPermits.tryAcquire(PAUSE.toMillis(), TimeUnit.MILLISECONDS)) {
             Thread.sleep(BURST);
         }
     }
 
     private void send(String method, String path, JsonNode body, int first) throws InterruptedException {
         for (int attempt = first; ; attempt++) {
-            List<Http> writers = plant.serving("ingest");
+            List<Http> writers = deployment.serving("ingest");
             if (writers.get(attempt % writers.size()).status(method, path, body.toString()) == ACCEPTED) {
                 return;
             }

@@ -1,4 +1,4 @@
-/** Real processes that are killed, paused, cut off, starved of disk and fed garbage while results stream in. */
+/** Fault injection: processes are killed, paused and cut off, disks filled and malformed records sent, under load. */
 @NullMarked
 package io.snstream.benchmarks.faults;
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
  */
 @Command(name = "delay", description = "From a result to its published design curve, beside empty Kafka hops.")
 public final class Delay implements Callable<Integer> {
-    private static final double MOST = 3;
+    private static final double MAX_RATIO = 3;
     private static final int PEER_WARM_UP = 1500;
 
     @Option(names = "--campaigns", description = "Of 24 specimens. Default: ${DEFAULT-VALUE}.")
@@ -23,12 +23,12 @@ public final class Delay implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException, IOException {
-        try (Bench bench = Bench.start();
+        try (BenchmarkServer bench = BenchmarkServer.start();
                 EmptyHops hops = EmptyHops.handlers(bench.server().broker());
                 EmptyHops clients = EmptyHops.bareClients(bench.server().broker());
-                Route bare = clients.route();
-                Route empty = hops.route();
-                Probe probe = new Probe(bench.server().broker())) {
+                TimedRoute bare = clients.route();
+                TimedRoute empty = hops.route();
+                DelayProbe probe = new DelayProbe(bench.server().broker())) {
             List<Double> ours = new ArrayList<>();
             List<Double> peer = new ArrayList<>();
             List<Double> least = new ArrayList<>();
@@ -40,23 +40,23 @@ public final class Delay implements Callable<Integer> {
             for (int round = 0; round < campaigns; round++) {
                 for (double millis : probe.campaign()) {
                     ours.add(millis);
-                    Thread.sleep(Probe.PAUSE.toMillis());
+                    Thread.sleep(DelayProbe.PAUSE.toMillis());
                     peer.add(empty.time("campaign-" + round, probe.lastMessage(), value -> true));
-                    Thread.sleep(Probe.PAUSE.toMillis());
+                    Thread.sleep(DelayProbe.PAUSE.toMillis());
                     least.add(bare.time("campaign-" + round, probe.lastMessage(), value -> true));
                 }
             }
             System.out.println("| | Median | 99th percentile |\n|---|---|---|");
-            System.out.println(Probe.row("Bare Kafka clients", least));
-            System.out.println(Probe.row("Empty handlers", peer));
-            System.out.println(Probe.row("snstream", ours));
-            double ratio = Probe.percentile(ours, 50) / Probe.percentile(peer, 50);
+            System.out.println(DelayProbe.row("Bare Kafka clients", least));
+            System.out.println(DelayProbe.row("Empty handlers", peer));
+            System.out.println(DelayProbe.row("snstream", ours));
+            double ratio = DelayProbe.percentile(ours, 50) / DelayProbe.percentile(peer, 50);
             System.out.printf(
                     Locale.ROOT,
                     "%nOur median is %.2f times that of the empty handlers, over %,d results.%n",
                     ratio,
                     ours.size());
-            return ratio <= MOST ? 0 : 1;
+            return ratio <= MAX_RATIO ? 0 : 1;
         }
     }
 }

@@ -13,15 +13,15 @@ import picocli.CommandLine.Command;
 /** Runs the demo to its end, and reads its peak resident memory and then its idle load from Linux. */
 @Command(name = "memory", description = "The demo's peak resident memory, and its load when idle. Linux only.")
 public final class DemoMemory implements Callable<Integer> {
-    private static final double MOST_MEGABYTES = 600;
-    private static final Duration LONGEST_DEMO = Duration.ofMinutes(10);
+    private static final double MAX_MEGABYTES = 600;
+    private static final Duration MAX_DEMO_DURATION = Duration.ofMinutes(10);
     private static final Duration IDLE = Duration.ofSeconds(60);
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (Standalone demo = Standalone.start("demo")) {
             Awaitility.await()
-                    .atMost(LONGEST_DEMO)
+                    .atMost(MAX_DEMO_DURATION)
                     .until(() -> demo.process().output().contains("The rigs have finished"));
             ProcessHandle process = demo.process().handle();
             Thread.sleep(IDLE.toMillis());
@@ -38,7 +38,7 @@ public final class DemoMemory implements Callable<Integer> {
                     "Peak resident memory: %.0f MB. Idle: %.1f%% of a core.%n",
                     megabytes,
                     100.0 * idle.toMillis() / IDLE.toMillis());
-            return megabytes < MOST_MEGABYTES ? 0 : 1;
+            return megabytes < MAX_MEGABYTES ? 0 : 1;
         }
     }
 }

@@ -74,12 +74,12 @@ final class EmptyHops implements AutoCloseable {
         return hops;
     }
 
-    Flood flood() {
-        return new Flood(broker, prefix);
+    LoadRun loadRun() {
+        return new LoadRun(broker, prefix);
     }
 
-    Route route() {
-        return new Route(broker, prefix + Topics.RIG_RESULTS, prefix + Topics.REPORTS);
+    TimedRoute route() {
+        return new TimedRoute(broker, prefix + Topics.RIG_RESULTS, prefix + Topics.REPORTS);
     }
 
     @Override

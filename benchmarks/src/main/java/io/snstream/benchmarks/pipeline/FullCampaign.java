@@ -2,7 +2,7 @@ package io.snstream.benchmarks.pipeline;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.harness.Http;
-import io.snstream.ingest.input.Census;
+import io.snstream.ingest.input.CampaignSizes;
 import io.snstream.schemas.Json;
 import java.io.IOException;
 import java.net.http.HttpResponse;
@@ -17,18 +17,18 @@ import picocli.CommandLine.Command;
 public final class FullCampaign implements Callable<Integer> {
     private static final int REFUSED = 400;
 
-    /** Of the specimens: as many as can keep their histories. */
+    /** How many specimens are corrected: the most whose histories a report keeps. */
     private static final int CORRECTED = 4500;
 
     @Override
     public Integer call() throws InterruptedException, IOException {
-        try (Bench bench = Bench.start()) {
+        try (BenchmarkServer bench = BenchmarkServer.start()) {
             Http http = bench.server().http();
             http.send("PUT", "/api/v1/campaigns/full-0/settings", "{\"unit\": \"ksi\"}");
-            List<ObjectNode> results = Loads.results("full", 1, Census.MOST_SPECIMENS)
+            List<ObjectNode> results = Workloads.results("full", 1, CampaignSizes.MAX_SPECIMENS)
                     .map(FullCampaign::padded)
                     .toList();
-            Flood flood = bench.flood()
+            LoadRun loadRun = bench.loadRun()
                     .untilComplete()
                     .send(Stream.concat(
                             results.stream()
@@ -44,18 +44,21 @@ public final class FullCampaign implements Callable<Integer> {
             System.out.printf(
                     Locale.ROOT,
                     "The report has %.1f MB and was complete after %.0f s. One more specimen got, after %.0f ms: %s%n",
-                    flood.largestRecord() / 1e6,
-                    flood.secondsToComplete(),
+                    loadRun.largestRecord() / 1e6,
+                    loadRun.secondsToComplete(),
                     (refused - start) / 1e6,
                     more.body());
             return more.statusCode() == REFUSED ? 0 : 1;
         }
     }
 
-    /** All the room goes to the name, which a report repeats most. Its unit makes the report convert it. */
+    /**
+     * Pads the specimen's name, which a report repeats most, up to the size limit. The unit makes the report convert
+     * it.
+     */
     private static ObjectNode padded(ObjectNode result) {
         String campaign = result.remove("campaign").asText();
-        int room = Census.MOST_BYTES / Census.MOST_SPECIMENS - Json.write(result.put("unit", "MPa")).length;
+        int room = CampaignSizes.MAX_BYTES / CampaignSizes.MAX_SPECIMENS - Json.write(result.put("unit", "MPa")).length;
         return result.put("specimen", result.get("specimen").asText() + "x".repeat(room))
                 .put("campaign", campaign);
     }

@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 /** What ten times as much costs, each size on a new server with the default models and the default heap of 1 GB. */
 @Command(name = "growth", description = "Time and memory for ten times the campaigns or the specimens.")
 public final class Growth implements Callable<Integer> {
-    private static final double MOST = 12;
+    private static final double MAX_RATIO = 12;
     private static final int SPECIMENS = 30;
     private static final int ORIGINALS = 20;
 
@@ -45,23 +45,23 @@ public final class Growth implements Callable<Integer> {
         double time = large.seconds / small.seconds;
         double memory = large.megabytes / small.megabytes;
         System.out.printf(Locale.ROOT, "| Ratio | | %.1f | %.1f | | |%n", time, memory);
-        return time <= MOST && memory <= MOST ? 0 : 1;
+        return time <= MAX_RATIO && memory <= MAX_RATIO ? 0 : 1;
     }
 
     private Cost cost(int size) throws InterruptedException, ExecutionException, IOException {
         Supplier<Stream<ObjectNode>> load =
-                () -> what == Of.CAMPAIGNS ? Loads.results("c", size, SPECIMENS) : Loads.nearLimit("c", size);
-        try (Bench bench = Bench.start()) {
+                () -> what == Of.CAMPAIGNS ? Workloads.results("c", size, SPECIMENS) : Workloads.nearLimit("c", size);
+        try (BenchmarkServer bench = BenchmarkServer.start()) {
             double peer;
             try (EmptyHops hops = EmptyHops.handlers(bench.server().broker())) {
-                hops.flood().send(Loads.results("warm", 1000, SPECIMENS));
-                peer = hops.flood().send(load.get()).seconds();
+                hops.loadRun().send(Workloads.results("warm", 1000, SPECIMENS));
+                peer = hops.loadRun().send(load.get()).seconds();
             }
-            bench.flood().untilComplete().send(Loads.results("warm", ORIGINALS, SPECIMENS));
+            bench.loadRun().untilComplete().send(Workloads.results("warm", ORIGINALS, SPECIMENS));
             double before = bench.heapMegabytes();
             double seconds = what == Of.CAMPAIGNS
-                    ? bench.flood().send(load.get()).seconds()
-                    : bench.flood().untilComplete().send(load.get()).secondsToComplete();
+                    ? bench.loadRun().send(load.get()).seconds()
+                    : bench.loadRun().untilComplete().send(load.get()).secondsToComplete();
             completeByCopies(bench.server());
             double heap = bench.heapMegabytes();
             System.out.printf(
@@ -118,7 +118,7 @@ public final class Growth implements Callable<Integer> {
                 .toList();
     }
 
-    /** What there is more of. Campaigns are timed to their design curves, and specimens to the complete report. */
+    /** What is multiplied by ten. Campaigns are timed to their design curves, and specimens to the complete report. */
     enum Of {
         CAMPAIGNS,
         SPECIMENS

@@ -23,9 +23,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Times results while the service is otherwise idle, and in turn while a duplex campaign is refitted without pause. */
-@Command(name = "interference", description = "What a duplex campaign that never rests does to another's delay.")
+@Command(
+        name = "interference",
+        description = "The delay of one campaign while a duplex campaign is refitted continuously.")
 public final class Interference implements Callable<Integer> {
-    private static final double MOST = 2;
+    private static final double MAX_RATIO = 2;
     private static final String BUSY = "busy";
     private static final Duration BETWEEN_CORRECTIONS = Duration.ofMillis(100);
 
@@ -36,8 +38,8 @@ public final class Interference implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException, IOException {
-        try (Bench bench = Bench.start();
-                Probe probe = new Probe(bench.server().broker())) {
+        try (BenchmarkServer bench = BenchmarkServer.start();
+                DelayProbe probe = new DelayProbe(bench.server().broker())) {
             Http http = bench.server().http();
             http.send("PUT", "/api/v1/campaigns/" + BUSY + "/settings", "{\"headline\": \"duplex\"}");
             List<Specimen> tests =
@@ -62,11 +64,11 @@ public final class Interference implements Callable<Integer> {
                 corrector.shutdown();
             }
             System.out.println("| | Median | 99th percentile |\n|---|---|---|");
-            System.out.println(Probe.row("Idle", idle));
-            System.out.println(Probe.row("With the duplex campaign", busy));
-            double ratio = Probe.percentile(busy, 50) / Probe.percentile(idle, 50);
+            System.out.println(DelayProbe.row("Idle", idle));
+            System.out.println(DelayProbe.row("With the duplex campaign", busy));
+            double ratio = DelayProbe.percentile(busy, 50) / DelayProbe.percentile(idle, 50);
             System.out.printf(Locale.ROOT, "%nThe medians are as %.2f to 1.%n", ratio);
-            return ratio <= MOST ? 0 : 1;
+            return ratio <= MAX_RATIO ? 0 : 1;
         }
     }
 

@@ -16,8 +16,8 @@ import picocli.CommandLine.Option;
 @Command(name = "throughput", description = "Events a second over 100 campaigns, and the delay at a tenth of that.")
 public final class Throughput implements Callable<Integer> {
     private static final int CAMPAIGNS = 100;
-    private static final double LEAST_SHARE = 0.5;
-    private static final double MOST_DELAY = 5;
+    private static final double MIN_SHARE = 0.5;
+    private static final double MAX_DELAY_RATIO = 5;
     private static final int PACED_SECONDS = 15;
     private static final int MEASURED = 2;
 
@@ -39,16 +39,16 @@ public final class Throughput implements Callable<Integer> {
     public Integer call() throws InterruptedException, ExecutionException, IOException {
         double rate;
         List<Double> delays;
-        try (Bench bench = Bench.start()) {
-            rate = rate(bench::flood);
-            delays = delays(bench::flood, rate / 10);
+        try (BenchmarkServer bench = BenchmarkServer.start()) {
+            rate = rate(bench::loadRun);
+            delays = delays(bench::loadRun, rate / 10);
         }
         // On a server of its own, where no slow models are left to take its cores.
-        try (Bench bench = Bench.start();
+        try (BenchmarkServer bench = BenchmarkServer.start();
                 EmptyHops hops = EmptyHops.handlers(bench.server().broker())) {
-            double peerRate = rate(hops::flood);
-            List<Double> peerDelays = delays(hops::flood, rate / 10);
-            double ratio = Probe.percentile(delays, 99) / Probe.percentile(peerDelays, 99);
+            double peerRate = rate(hops::loadRun);
+            List<Double> peerDelays = delays(hops::loadRun, rate / 10);
+            double ratio = DelayProbe.percentile(delays, 99) / DelayProbe.percentile(peerDelays, 99);
             System.out.printf(
                     Locale.ROOT,
                     "%,.0f events a second, and %,.0f with empty handlers: a share of %.2f.%n%n| At %,.0f a second | Median | 99th percentile |%n|---|---|---|%n%s%n%s%n%nThe 99th percentiles are as %.1f to 1.%n",
@@ -56,35 +56,35 @@ public final class Throughput implements Callable<Integer> {
                     peerRate,
                     rate / peerRate,
                     rate / 10,
-                    Probe.row("Empty handlers", peerDelays),
-                    Probe.row("snstream", delays),
+                    DelayProbe.row("Empty handlers", peerDelays),
+                    DelayProbe.row("snstream", delays),
                     ratio);
-            return rate / peerRate >= LEAST_SHARE && ratio <= MOST_DELAY ? 0 : 1;
+            return rate / peerRate >= MIN_SHARE && ratio <= MAX_DELAY_RATIO ? 0 : 1;
         }
     }
 
-    private double rate(Supplier<Flood> flood) throws InterruptedException {
+    private double rate(Supplier<LoadRun> loadRun) throws InterruptedException {
         double seconds = 0;
         for (int round = -warmUps; round < MEASURED; round++) {
-            double taken = flood.get().send(load(events)).seconds();
+            double taken = loadRun.get().send(load(events)).seconds();
             System.err.printf(Locale.ROOT, "%,.0f events a second%n", events / taken);
             seconds += round < 0 ? 0 : taken;
         }
         return MEASURED * events / seconds;
     }
 
-    private List<Double> delays(Supplier<Flood> flood, double rate) throws InterruptedException {
+    private List<Double> delays(Supplier<LoadRun> loadRun, double rate) throws InterruptedException {
         List<Double> delays = new ArrayList<>();
         for (int round = -warmUps; round < MEASURED; round++) {
             List<Double> taken =
-                    flood.get().send(load((int) (PACED_SECONDS * rate)), rate).delays();
-            System.err.println(Probe.row("Round", taken));
+                    loadRun.get().send(load((int) (PACED_SECONDS * rate)), rate).delays();
+            System.err.println(DelayProbe.row("Round", taken));
             delays.addAll(round < 0 ? List.of() : taken);
         }
         return delays;
     }
 
     private Stream<ObjectNode> load(int count) {
-        return Loads.mixed("c" + runs++, CAMPAIGNS, count, spacing);
+        return Workloads.mixed("c" + runs++, CAMPAIGNS, count, spacing);
     }
 }

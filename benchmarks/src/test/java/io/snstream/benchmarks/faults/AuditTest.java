@@ -15,45 +15,46 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-/** The audit finds each kind of broken promise. */
+/** The audit finds each kind of violation. */
 class AuditTest {
-    private final Findings findings = new Findings();
-    private final Script script = Script.of("c", 1);
+    private final FaultRunResults results = new FaultRunResults();
+    private final CampaignEvents campaignEvents = CampaignEvents.of("c", 1);
 
     @Test
     void aLostResultAndOneThatCameAgainAfterItsCorrectionAreFound() {
-        JsonNode expected = report(script.standing().toList());
-        List<ObjectNode> again = new ArrayList<>(script.events());
-        List<ObjectNode> corrected = script.histories().values().stream()
+        JsonNode expected = report(campaignEvents.latestResults().toList());
+        List<ObjectNode> again = new ArrayList<>(campaignEvents.events());
+        List<ObjectNode> corrected = campaignEvents.histories().values().stream()
                 .filter(all -> all.size() > 1)
                 .findFirst()
                 .orElseThrow();
         again.addAll(corrected);
-        List<ObjectNode> lost = new ArrayList<>(script.events());
+        List<ObjectNode> lost = new ArrayList<>(campaignEvents.events());
         lost.remove(corrected.get(0));
 
-        assertThat(Audit.differences(report(script.events()), expected, script)).isEmpty();
-        assertThat(Audit.differences(report(again), expected, script)).isNotEmpty();
-        assertThat(Audit.differences(report(lost), expected, script)).isNotEmpty();
+        assertThat(Audit.differences(report(campaignEvents.events()), expected, campaignEvents))
+                .isEmpty();
+        assertThat(Audit.differences(report(again), expected, campaignEvents)).isNotEmpty();
+        assertThat(Audit.differences(report(lost), expected, campaignEvents)).isNotEmpty();
     }
 
     @Test
     void aFallingVersionIsFound() {
-        Versions versions = new Versions("it", findings);
+        VersionCheck versions = new VersionCheck("it", results);
 
         LongStream.of(3, 3, 5, 4).forEach(version -> versions.see("c", version));
 
-        assertThat(findings.broken()).containsExactly("it showed c at 4 after 5");
+        assertThat(results.violations()).containsExactly("it showed c at 4 after 5");
     }
 
     @Test
     void anAlertUnderTwoIdsIsFoundAndOneThatCameTwiceIsNot() {
-        new Audit(findings).alerts(List.of(enough("1"), enough("1")));
-        assertThat(findings.broken()).isEmpty();
+        new Audit(results).alerts(List.of(enough("1"), enough("1")));
+        assertThat(results.violations()).isEmpty();
 
-        new Audit(findings).alerts(List.of(enough("1"), enough("2")));
+        new Audit(results).alerts(List.of(enough("1"), enough("2")));
 
-        assertThat(findings.broken()).contains("2 was also raised as 1");
+        assertThat(results.violations()).contains("2 was also raised as 1");
     }
 
     private static Alert enough(String id) {

@@ -6,10 +6,13 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 
-/** A secret that stands for a person or a rig. One that writes also reads. */
+/** The secret that identifies a person or a rig. A write token may also read. */
 public record Token(String name, String secret, boolean writes) {
 
-    /** What a browser keeps in the place of the secret. It opens the HTTP API alone, and not Kafka. */
+    /**
+     * The value of a browser's session cookie, derived from the secret. It is valid for the HTTP API, but not for
+     * Kafka.
+     */
     public String session() {
         return HexFormat.of().formatHex(digest("session " + secret));
     }
@@ -19,7 +22,7 @@ public record Token(String name, String secret, boolean writes) {
         return name;
     }
 
-    /** Takes the same time wherever the two differ. */
+    /** Compares in constant time. */
     static boolean same(String one, String other) {
         return MessageDigest.isEqual(digest(one), digest(other));
     }

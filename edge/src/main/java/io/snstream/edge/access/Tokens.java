@@ -42,7 +42,7 @@ public record Tokens(List<Token> all) {
         return new Tokens(List.copyOf(all));
     }
 
-    /** Whether a request needs one. */
+    /** Whether requests need a token. */
     public boolean required() {
         return !all.isEmpty();
     }
@@ -67,7 +67,7 @@ public record Tokens(List<Token> all) {
                 .findFirst();
     }
 
-    /** By the name alone. Another site can make any name of its own resolve to 127.0.0.1. */
+    /** Judges by the name and resolves nothing: another site can make its own name resolve to 127.0.0.1. */
     public static boolean isLoopback(String host) {
         return host.matches("(?i)localhost|127(\\.\\d{1,3}){3}|::1|\\[::1]");
     }

@@ -23,17 +23,17 @@ public final class Problems {
     public static Response of(Response.StatusType status, String detail, List<Fault> faults) {
         Response.ResponseBuilder response =
                 Response.status(status).type(Problem.MEDIA_TYPE).entity(body(status, detail, faults));
-        if (isPassing(status)) {
+        if (isTemporary(status)) {
             response.header(HttpHeaders.RETRY_AFTER, 1);
         }
         return response.build();
     }
 
-    /** Answers a request that no route has seen. */
+    /** Answers from a filter, before the request has reached a route. */
     static void end(RoutingContext request, Response.Status status, String detail) {
         // The body is read and dropped, or a client that is still sending it would never see the answer.
         request.request().resume();
-        if (isPassing(status)) {
+        if (isTemporary(status)) {
             request.response().putHeader(HttpHeaders.RETRY_AFTER, "1");
         }
         request.response()
@@ -42,7 +42,7 @@ public final class Problems {
                 .end(Buffer.buffer(body(status, detail, List.of())));
     }
 
-    private static boolean isPassing(Response.StatusType status) {
+    private static boolean isTemporary(Response.StatusType status) {
         return status == Response.Status.SERVICE_UNAVAILABLE || status == Response.Status.TOO_MANY_REQUESTS;
     }
 

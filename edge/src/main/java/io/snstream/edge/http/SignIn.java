@@ -17,13 +17,13 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whose request it is, by its header or its cookie, and signs browsers in and out. */
+/** Finds a request's token in its header or its cookie, and signs browsers in and out. */
 record SignIn(Tokens tokens) {
     private static final String COOKIE = "snstream-session";
     private static final String BEARER = "Bearer ";
 
-    /** A screen on the wall stays signed in. Browsers keep no cookie for longer. */
-    private static final Duration READERS_STAY = Duration.ofDays(400);
+    /** Lets a wall display stay signed in. It is the longest that browsers keep a cookie. */
+    private static final Duration READER_COOKIE_AGE = Duration.ofDays(400);
 
     Optional<Token> token(RoutingContext request) {
         String header = request.request().getHeader(HttpHeaders.AUTHORIZATION);
@@ -34,7 +34,7 @@ record SignIn(Tokens tokens) {
                 .flatMap(cookie -> tokens.withSession(cookie.getValue()));
     }
 
-    /** POST turns a token into a cookie, DELETE takes that away, and each method tells who is there. */
+    /** POST exchanges a token for a cookie, and DELETE removes the cookie. Every method returns the caller's rights. */
     void session(RoutingContext request, Optional<Token> token) {
         HttpMethod method = request.request().method();
         if (method.equals(HttpMethod.DELETE)) {
@@ -45,17 +45,18 @@ record SignIn(Tokens tokens) {
                 return;
             }
             Cookie cookie = cookie(request, token.get().session());
-            request.response().addCookie(token.get().writes() ? cookie : cookie.setMaxAge(READERS_STAY.toSeconds()));
+            request.response()
+                    .addCookie(token.get().writes() ? cookie : cookie.setMaxAge(READER_COOKIE_AGE.toSeconds()));
         }
         request.response()
                 .putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
-                .end(Buffer.buffer(Json.write(new Visitor(
+                .end(Buffer.buffer(Json.write(new SessionInfo(
                         tokens.required(),
                         token.map(Token::name).orElse(null),
                         token.map(Token::writes).orElse(!tokens.required())))));
     }
 
-    /** The page's origin tells of TLS also where a proxy ends it. */
+    /** The Origin header shows that the page uses TLS even where a proxy terminates it. */
     private static Cookie cookie(RoutingContext request, String value) {
         String origin = requireNonNullElse(request.request().getHeader(HttpHeaders.ORIGIN), "");
         return Cookie.cookie(COOKIE, value)
@@ -73,5 +74,5 @@ record SignIn(Tokens tokens) {
                 "This needs a token that the server knows. Sign in, send it as \"Authorization: Bearer TOKEN\", or set SNSTREAM_TOKEN for the snstream command.");
     }
 
-    record Visitor(boolean required, @Nullable String name, boolean writes) {}
+    record SessionInfo(boolean required, @Nullable String name, boolean writes) {}
 }

@@ -1,4 +1,4 @@
-/** What every request meets before its route, and errors as RFC 9457 problem documents. */
+/** The filters that check every request, and errors as RFC 9457 problem documents. */
 @NullMarked
 package io.snstream.edge.http;
 

@@ -33,12 +33,12 @@ public final class Cluster {
     /** Start-up observers that need the topics come after this; the messaging channels open at 1000. */
     public static final int STARTUP_PRIORITY = 200;
 
-    private static final Duration QUICK_ANSWER = Duration.ofMillis(1500);
+    private static final Duration REQUEST_TIMEOUT = Duration.ofMillis(1500);
     private static final Duration TRANSACTION_WAIT = Duration.ofSeconds(15);
 
     private final Map<String, Object> clientConfig;
     private final int partitions;
-    private final Duration patience;
+    private final Duration startupTimeout;
     private final Optional<Short> replicas;
     private volatile int logPartitions;
     private @Nullable Admin admin;
@@ -47,21 +47,21 @@ public final class Cluster {
             @Identifier("default-kafka-broker") Map<String, Object> clientConfig,
             @ConfigProperty(name = "snstream.partitions") int partitions,
             @ConfigProperty(name = "snstream.replicas") Optional<Short> replicas,
-            @ConfigProperty(name = "snstream.broker-wait") Duration patience) {
+            @ConfigProperty(name = "snstream.broker-wait") Duration startupTimeout) {
         this.clientConfig = clientConfig;
         this.partitions = partitions;
         this.replicas = replicas;
-        this.patience = patience;
+        this.startupTimeout = startupTimeout;
     }
 
     void prepare(@Observes @Priority(STARTUP_PRIORITY) StartupEvent event) throws InterruptedException {
-        try (Admin patient = newAdmin(patience)) {
-            TopicSetup setup = new TopicSetup(patient);
+        try (Admin startupAdmin = newAdmin(startupTimeout)) {
+            TopicSetup setup = new TopicSetup(startupAdmin);
             setup.createMissing(partitions, replicas);
             logPartitions = setup.checkLog();
         } catch (ExecutionException | KafkaException e) {
-            throw new UnfitClusterException("Kafka at " + clientConfig.get(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG)
-                    + " cannot be used: " + cause(e));
+            throw new UnusableClusterException("Kafka at "
+                    + clientConfig.get(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG) + " cannot be used: " + cause(e));
         }
         checkPartitioning();
     }
@@ -70,10 +70,10 @@ public final class Cluster {
         return new LogPartitioning(logPartitions);
     }
 
-    /** Shared, and closed when the service stops. It soon turns from a broker that hangs to another. */
+    /** Shared, and closed at shutdown. Its short request timeout makes it switch quickly from a broker that hangs. */
     public synchronized Admin admin() {
         if (admin == null) {
-            admin = newAdmin(QUICK_ANSWER);
+            admin = newAdmin(REQUEST_TIMEOUT);
         }
         return admin;
     }
@@ -95,13 +95,13 @@ public final class Cluster {
         return requireNonNullElse(failure.getCause(), failure).getMessage();
     }
 
-    private Admin newAdmin(Duration answer) {
+    private Admin newAdmin(Duration requestTimeout) {
         Map<String, Object> config = new HashMap<>(clientConfig);
         config.put(AdminClientConfig.ENABLE_METRICS_PUSH_CONFIG, false);
         config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int)
-                Math.max(answer.toMillis(), patience.toMillis()));
-        config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) answer.toMillis());
-        config.put(AdminClientConfig.SOCKET_CONNECTION_SETUP_TIMEOUT_MS_CONFIG, QUICK_ANSWER.toMillis());
+                Math.max(requestTimeout.toMillis(), startupTimeout.toMillis()));
+        config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) requestTimeout.toMillis());
+        config.put(AdminClientConfig.SOCKET_CONNECTION_SETUP_TIMEOUT_MS_CONFIG, REQUEST_TIMEOUT.toMillis());
         return Admin.create(config);
     }
 
@@ -109,12 +109,12 @@ public final class Cluster {
         return new TopicReader(clientConfig, topic);
     }
 
-    /** For whole reports. Its calls fail within seconds while the broker is away. */
+    /** A producer sized for whole reports. Its calls fail within seconds while the broker is unreachable. */
     public Producer<String, byte[]> transactionalProducer(String id) {
         Map<String, Object> config = new HashMap<>(clientConfig);
         config.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, id);
-        config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, TopicPlan.LARGEST_RECORD);
-        config.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 2L * TopicPlan.LARGEST_RECORD);
+        config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, TopicConfigs.MAX_RECORD_BYTES);
+        config.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 2L * TopicConfigs.MAX_RECORD_BYTES);
         config.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
         config.put(ProducerConfig.LINGER_MS_CONFIG, 0);
         config.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, TRANSACTION_WAIT.toMillis());

@@ -4,11 +4,11 @@ import io.snstream.schemas.event.LogRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What lies at one offset of the log.
+ * The content of one offset of the log.
  *
- * @param campaign whose it is, which an unreadable record may still tell by its key
- * @param record present where it could be read and lies in its campaign's partition
- * @param fault why it is absent
+ * @param campaign the record's campaign; for an unreadable record it comes from the key
+ * @param record present if it could be read and is in its campaign's partition
+ * @param fault why the record is absent
  */
 public record LogEntry(
         @Nullable String campaign,

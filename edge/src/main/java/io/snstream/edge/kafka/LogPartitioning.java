@@ -55,7 +55,7 @@ public record LogPartitioning(int count) {
         }
         String written = new String(header.value(), UTF_8);
         if (!written.equals(Integer.toString(count))) {
-            throw new UnfitClusterException(
+            throw new UnusableClusterException(
                     Topics.CAMPAIGN_LOG + " was written with " + written + " partitions and now has " + count
                             + ". That would split campaigns, so snstream does not run on it. Restore the topic with its first partition count.");
         }

@@ -12,7 +12,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
 
-/** Asks the cluster where topics begin and end, and how far a group has come. */
+/** Looks up the first and last offsets of topics, and a consumer group's committed offsets. */
 public record Offsets(Admin admin) {
 
     public Map<TopicPartition, Long> ends(String topic) throws ExecutionException, InterruptedException {
@@ -25,13 +25,13 @@ public record Offsets(Admin admin) {
     }
 
     /** What the group has committed, or where a partition begins if that is later. */
-    public Map<TopicPartition, Long> taken(Collection<TopicPartition> partitions, String group)
+    public Map<TopicPartition, Long> consumed(Collection<TopicPartition> partitions, String group)
             throws ExecutionException, InterruptedException {
-        Map<TopicPartition, Long> taken = of(partitions, OffsetSpec.earliest());
+        Map<TopicPartition, Long> consumed = of(partitions, OffsetSpec.earliest());
         committed(group)
                 .forEach((partition, offset) ->
-                        taken.computeIfPresent(partition, (same, start) -> Math.max(start, offset)));
-        return taken;
+                        consumed.computeIfPresent(partition, (same, start) -> Math.max(start, offset)));
+        return consumed;
     }
 
     public Map<TopicPartition, Long> committed(String group) throws ExecutionException, InterruptedException {

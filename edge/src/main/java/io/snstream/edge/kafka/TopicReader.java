@@ -23,8 +23,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one topic outside any consumer group. Every read blocks, and waits for a broker that is away. For one thread,
- * but for {@link #stop} and {@link #hasReached}.
+ * Reads one topic outside any consumer group. Every read blocks, and waits for an unreachable broker. Only {@link
+ * #stop} and {@link #hasReached} may be called from another thread.
  */
 public final class TopicReader implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(TopicReader.class);
@@ -49,7 +49,8 @@ public final class TopicReader implements AutoCloseable {
     }
 
     /** A handler that skips a record which it cannot read. */
-    public static Consumer<ConsumerRecord<String, byte[]>> guarded(Consumer<ConsumerRecord<String, byte[]>> handler) {
+    public static Consumer<ConsumerRecord<String, byte[]>> skippingUnreadable(
+            Consumer<ConsumerRecord<String, byte[]>> handler) {
         return record -> {
             try {
                 handler.accept(record);
@@ -69,7 +70,7 @@ public final class TopicReader implements AutoCloseable {
 
     /** Reads the last {@code offsets} of every partition. */
     public void readLast(long offsets, Consumer<ConsumerRecord<String, byte[]>> handler) {
-        List<TopicPartition> partitions = patiently(() -> consumer.partitionsFor(topic)).stream()
+        List<TopicPartition> partitions = retryingTimeouts(() -> consumer.partitionsFor(topic)).stream()
                 .map(info -> new TopicPartition(topic, info.partition()))
                 .toList();
         read(partitions, offsets, handler);
@@ -80,7 +81,7 @@ public final class TopicReader implements AutoCloseable {
         read(partitions, Long.MAX_VALUE, handler);
     }
 
-    /** Whether the handlers have had all before these offsets. */
+    /** Whether all records before these offsets have been handled. */
     public boolean hasReached(Map<TopicPartition, Long> offsets) {
         return offsets.entrySet().stream()
                 .allMatch(end -> reached.getOrDefault(end.getKey(), Long.MAX_VALUE) >= end.getValue());
@@ -91,7 +92,7 @@ public final class TopicReader implements AutoCloseable {
         consumer.close(CloseOptions.timeout(Duration.ZERO));
     }
 
-    /** Goes on from where the last read ended, until {@link #stop}. It pauses whenever a poll has not come back full. */
+    /** Keeps reading from the current position until {@link #stop}, and pauses after each poll that was not full. */
     void follow(Duration pause, Consumer<ConsumerRecord<String, byte[]>> handler) {
         try {
             while (!Thread.currentThread().isInterrupted()) {
@@ -111,8 +112,8 @@ public final class TopicReader implements AutoCloseable {
     private void read(
             Collection<TopicPartition> partitions, long offsets, Consumer<ConsumerRecord<String, byte[]>> handler) {
         consumer.assign(partitions);
-        Map<TopicPartition, Long> starts = patiently(() -> consumer.beginningOffsets(partitions));
-        Map<TopicPartition, Long> ends = patiently(() -> consumer.endOffsets(partitions));
+        Map<TopicPartition, Long> starts = retryingTimeouts(() -> consumer.beginningOffsets(partitions));
+        Map<TopicPartition, Long> ends = retryingTimeouts(() -> consumer.endOffsets(partitions));
         ends.forEach((partition, end) ->
                 reached.put(partition, Math.max(starts.getOrDefault(partition, 0L), end - offsets)));
         reached.forEach(consumer::seek);
@@ -125,14 +126,14 @@ public final class TopicReader implements AutoCloseable {
         ConsumerRecords<String, byte[]> records = consumer.poll(wait);
         records.forEach(handler);
         consumer.assignment()
-                .forEach(partition -> reached.put(partition, patiently(() -> consumer.position(partition))));
+                .forEach(partition -> reached.put(partition, retryingTimeouts(() -> consumer.position(partition))));
         return records.count();
     }
 
-    private <T> T patiently(Supplier<T> question) {
+    private <T> T retryingTimeouts(Supplier<T> request) {
         while (true) {
             try {
-                return question.get();
+                return request.get();
             } catch (TimeoutException e) {
                 LOG.warnf("Still waiting for Kafka, to read %s", topic);
             }

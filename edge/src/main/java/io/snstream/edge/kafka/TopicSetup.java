@@ -19,15 +19,15 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /** Creates the topics that a cluster lacks, and refuses a log that could lose results. */
 record TopicSetup(Admin admin) {
-    private static final int MOST_REPLICAS = 3;
+    private static final int MAX_REPLICAS = 3;
     private static final int PROPAGATION_TRIES = 100;
     private static final Duration PROPAGATION_PAUSE = Duration.ofMillis(100);
 
     void createMissing(int partitions, Optional<Short> replicas) throws ExecutionException, InterruptedException {
         short replication = replicas.orElse((short)
-                Math.min(MOST_REPLICAS, admin.describeCluster().nodes().get().size()));
+                Math.min(MAX_REPLICAS, admin.describeCluster().nodes().get().size()));
         Set<String> existing = admin.listTopics().names().get();
-        List<NewTopic> missing = TopicPlan.topics(partitions, replication).stream()
+        List<NewTopic> missing = TopicConfigs.topics(partitions, replication).stream()
                 .filter(topic -> !existing.contains(topic.name()))
                 .toList();
         for (KafkaFuture<Void> creation : admin.createTopics(missing).values().values()) {
@@ -42,7 +42,7 @@ record TopicSetup(Admin admin) {
         }
     }
 
-    /** Gives the log's partition count. A new topic takes a moment to reach every broker. */
+    /** Returns the log's partition count. It retries, since a new topic takes a moment to reach every broker. */
     int checkLog() throws ExecutionException, InterruptedException {
         var log = new ConfigResource(ConfigResource.Type.TOPIC, Topics.CAMPAIGN_LOG);
         for (int attempt = 1; ; attempt++) {
@@ -65,7 +65,7 @@ record TopicSetup(Admin admin) {
     private static void requireCompacted(Config config) {
         String policy = config.get(TopicConfig.CLEANUP_POLICY_CONFIG).value();
         if (!TopicConfig.CLEANUP_POLICY_COMPACT.equals(policy)) {
-            throw new UnfitClusterException(Topics.CAMPAIGN_LOG + " has cleanup.policy=" + policy
+            throw new UnusableClusterException(Topics.CAMPAIGN_LOG + " has cleanup.policy=" + policy
                     + ", under which results expire. Set cleanup.policy=compact on it.");
         }
     }

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The fold of one campaign's log. Not for several threads. */
+/** The state of one campaign, built by applying its log records in order. Not thread-safe. */
 public final class Campaign {
     private final String id;
     private final Map<String, SpecimenState> finished = new LinkedHashMap<>();

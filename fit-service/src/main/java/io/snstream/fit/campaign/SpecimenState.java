@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that has been said of one specimen. Immutable.
+ * All the results received for one specimen. Immutable.
  *
  * <p>Compaction removes all but the newest progress of each revision, so nothing here depends on older progress.
  */
@@ -17,25 +17,25 @@ public final class SpecimenState {
     static final SpecimenState UNKNOWN = new SpecimenState(null, null, List.of(), false, false);
 
     /** A stated final outcome beats any other; then the higher revision wins; then the later arrival. */
-    private static final Comparator<Arrival> PRECEDENCE = Comparator.comparing(Arrival::stated)
-            .thenComparingInt(arrival -> arrival.result().revision())
-            .thenComparingLong(Arrival::offset);
+    private static final Comparator<LoggedResult> PRECEDENCE = Comparator.comparing(LoggedResult::stated)
+            .thenComparingInt(logged -> logged.result().revision())
+            .thenComparingLong(LoggedResult::offset);
 
     /** A rig's running and final stress differ by less than this share; a new test under an old name, by more. */
     private static final double SAME_TEST = 0.02;
 
-    /** A rig that calls every count a run-out must not make a history without end. */
-    private static final int LONGEST_HISTORY = 100;
+    /** Limits the history of a specimen whose rig reports every count as a run-out. */
+    private static final int MAX_HISTORY = 100;
 
-    private final @Nullable Arrival finished;
-    private final @Nullable Arrival progress;
+    private final @Nullable LoggedResult finished;
+    private final @Nullable LoggedResult progress;
     private final List<Result> history;
     private final boolean overruled;
     private final boolean replacedByOtherTest;
 
     private SpecimenState(
-            @Nullable Arrival finished,
-            @Nullable Arrival progress,
+            @Nullable LoggedResult finished,
+            @Nullable LoggedResult progress,
             List<Result> history,
             boolean overruled,
             boolean replacedByOtherTest) {
@@ -47,17 +47,17 @@ public final class SpecimenState {
     }
 
     SpecimenState after(Result result, long offset) {
-        Arrival arrival = new Arrival(result, offset);
+        LoggedResult logged = new LoggedResult(result, offset);
         if (!result.finished()) {
-            return new SpecimenState(finished, better(arrival, progress), history, overruled, replacedByOtherTest);
+            return new SpecimenState(finished, better(logged, progress), history, overruled, replacedByOtherTest);
         }
         if (finished == null) {
-            return new SpecimenState(arrival, progress, List.of(result), false, false);
+            return new SpecimenState(logged, progress, List.of(result), false, false);
         }
-        Result standing = finished.result();
-        boolean wins = PRECEDENCE.compare(arrival, finished) > 0;
-        if (result.withRevision(standing.revision()).equals(standing)) {
-            return wins ? new SpecimenState(arrival, progress, history, overruled, replacedByOtherTest) : this;
+        Result current = finished.result();
+        boolean wins = PRECEDENCE.compare(logged, finished) > 0;
+        if (result.withRevision(current.revision()).equals(current)) {
+            return wins ? new SpecimenState(logged, progress, history, overruled, replacedByOtherTest) : this;
         }
         if (!wins) {
             return new SpecimenState(
@@ -67,10 +67,10 @@ public final class SpecimenState {
                     true,
                     replacedByOtherTest);
         }
-        boolean otherTest = result.revision() == standing.revision()
-                && !sameStress(result, standing)
-                && result.cycles() != standing.cycles();
-        return new SpecimenState(arrival, progress, appended(result), false, otherTest);
+        boolean otherTest = result.revision() == current.revision()
+                && !sameStress(result, current)
+                && result.cycles() != current.cycles();
+        return new SpecimenState(logged, progress, appended(result), false, otherTest);
     }
 
     public Result current() {
@@ -87,7 +87,7 @@ public final class SpecimenState {
         return history;
     }
 
-    /** Whether a final result arrived after the standing one and lost to it. */
+    /** Whether a final result arrived after the current one and lost to it. */
     public boolean overruled() {
         return overruled;
     }
@@ -104,7 +104,7 @@ public final class SpecimenState {
     }
 
     private List<Result> appended(Result result) {
-        return Stream.concat(history.stream().skip(history.size() < LONGEST_HISTORY ? 0 : 1), Stream.of(result))
+        return Stream.concat(history.stream().skip(history.size() < MAX_HISTORY ? 0 : 1), Stream.of(result))
                 .toList();
     }
 
@@ -112,11 +112,11 @@ public final class SpecimenState {
         return Math.abs(one.stress() / other.stress() - 1) <= SAME_TEST;
     }
 
-    private static Arrival better(Arrival one, @Nullable Arrival other) {
+    private static LoggedResult better(LoggedResult one, @Nullable LoggedResult other) {
         return other == null || PRECEDENCE.compare(one, other) > 0 ? one : other;
     }
 
-    private record Arrival(Result result, long offset) {
+    private record LoggedResult(Result result, long offset) {
         boolean stated() {
             return result.finished() && !result.inferred();
         }

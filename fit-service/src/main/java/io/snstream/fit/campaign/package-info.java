@@ -1,4 +1,4 @@
-/** Folds the log into campaigns: which result of each specimen stands, and under which settings. */
+/** Builds campaigns from the log: the current result of each specimen, and the current settings. */
 @NullMarked
 package io.snstream.fit.campaign;
 

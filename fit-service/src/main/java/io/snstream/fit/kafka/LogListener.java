@@ -42,12 +42,12 @@ public class LogListener implements KafkaConsumerRebalanceListener {
     static final String LOG = "fit-log";
     static final String FITS = "fit-fits";
 
-    /** The fits that are kept take one part in so many of the heap. */
+    /** The fit cache may take the heap divided by this. */
     private static final int HEAP_SHARE = 6;
 
     private final Cluster cluster;
     private final Lanes lanes;
-    private final Arrivals arrivals = new Arrivals();
+    private final AcceptTimes acceptTimes = new AcceptTimes();
     private final Counter records;
     private final Counter unreadable;
     private final Map<Integer, LogPartition> partitions = new HashMap<>();
@@ -66,7 +66,7 @@ public class LogListener implements KafkaConsumerRebalanceListener {
         TopicWriter writer = new TopicWriter(fits);
         Counter snapshots = meters.counter("snstream.fit.snapshots");
         lanes = new Lanes(
-                report -> writer.write(arrivals.record(report)).thenRun(snapshots::increment),
+                report -> writer.write(acceptTimes.record(report)).thenRun(snapshots::increment),
                 (model, time) ->
                         meters.timer("snstream.fit.time", "model", model).record(time),
                 Runtime.getRuntime().maxMemory() / HEAP_SHARE);
@@ -87,9 +87,9 @@ public class LogListener implements KafkaConsumerRebalanceListener {
                 batch.records(source)
                         .forEach(record -> partition
                                 .apply(record)
-                                // Progress waits its turn by design, so it is not timed.
-                                .filter(read -> !read.passing())
-                                .ifPresent(read -> arrivals.note(read.campaign(), record)));
+                                // Progress is delayed on purpose, so it is not timed.
+                                .filter(read -> !read.holdsProgress())
+                                .ifPresent(read -> acceptTimes.note(read.campaign(), record)));
                 partition.refresh();
             }
         }
@@ -108,7 +108,7 @@ public class LogListener implements KafkaConsumerRebalanceListener {
                         gained,
                         record -> requireNonNull(fresh.get(record.partition())).apply(record));
             }
-            settle(fresh.values());
+            skipComplete(fresh.values());
             adopt(fresh);
         }
         assigned = true;
@@ -135,14 +135,14 @@ public class LogListener implements KafkaConsumerRebalanceListener {
         lanes.close();
     }
 
-    /** A build that names no commit could differ from another of its name, and so refits everything. */
-    private void settle(Collection<LogPartition> fresh) {
-        if (Software.IDENTIFIED && fresh.stream().anyMatch(LogPartition::crowded)) {
-            Finished reports = new Finished(Software.VERSION);
+    /** A build without a commit id may differ from another of the same version, so it refits every campaign. */
+    private void skipComplete(Collection<LogPartition> fresh) {
+        if (Software.IDENTIFIED && fresh.stream().anyMatch(LogPartition::hasOlderCampaigns)) {
+            CompleteReports reports = new CompleteReports(Software.VERSION);
             try (TopicReader reader = cluster.reader(Topics.REPORTS)) {
-                reader.readLast(Long.MAX_VALUE, TopicReader.guarded(reports::note));
+                reader.readLast(Long.MAX_VALUE, TopicReader.skippingUnreadable(reports::note));
             }
-            fresh.forEach(partition -> partition.settle(reports));
+            fresh.forEach(partition -> partition.skipComplete(reports));
         }
     }
 

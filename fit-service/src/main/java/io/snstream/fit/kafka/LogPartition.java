@@ -18,7 +18,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** The campaigns of one partition of the log. Its owner keeps it to one thread at a time. */
 final class LogPartition {
-    /** The campaigns that changed last are likely to go on, and so should have their fits at hand. */
+    /** How many of the newest campaigns a replay always refits. They are likely to get more results. */
     private static final int ALWAYS_REFITTED = 8;
 
     private final Lanes lanes;
@@ -34,7 +34,7 @@ final class LogPartition {
         this.unreadable = unreadable;
     }
 
-    /** What the record held, if it was taken in. */
+    /** Returns the record's content, unless it is unreadable or was applied before. */
     Optional<LogRecord> apply(ConsumerRecord<String, byte[]> record) {
         // The consumer goes on from its committed offset, and so brings records that the replay has had.
         if (record.offset() < next) {
@@ -56,12 +56,12 @@ final class LogPartition {
     }
 
     /** Whether a replay has found more campaigns than are refitted in any case. */
-    boolean crowded() {
+    boolean hasOlderCampaigns() {
         return campaigns.size() > ALWAYS_REFITTED;
     }
 
-    /** After a replay, spares the older campaigns a refit where their reports are out. */
-    void settle(Finished reports) {
+    /** After a replay, skips the refit of the older campaigns whose complete reports are published. */
+    void skipComplete(CompleteReports reports) {
         campaigns.entrySet().stream()
                 .sorted(Comparator.comparingLong(entry -> -entry.getValue().version()))
                 .skip(ALWAYS_REFITTED)

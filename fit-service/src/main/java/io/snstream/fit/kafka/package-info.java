@@ -1,4 +1,4 @@
-/** The Kafka edge: replays and follows the log, and publishes snapshots. */
+/** The Kafka side of fit: replays and follows the log, and publishes snapshots. */
 @NullMarked
 package io.snstream.fit.kafka;
 

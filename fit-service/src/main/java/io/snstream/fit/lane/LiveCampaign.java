@@ -54,8 +54,8 @@ public final class LiveCampaign {
     /** Takes a record in. Nothing is refitted until {@link #refresh}. */
     public synchronized void apply(LogRecord record, long offset) {
         campaign.apply(record, offset);
-        note(record.passing() ? News.PROGRESS : News.RESULT);
-        if (!record.passing()) {
+        note(record.holdsProgress() ? News.PROGRESS : News.RESULT);
+        if (!record.holdsProgress()) {
             urgentVersion = offset + 1;
         }
     }

@@ -49,7 +49,7 @@ class LogPartitionTest {
     @Test
     void aReplayRefitsTheNewestCampaignsAndThoseWithoutACompleteReportOfThisSoftware() {
         Set<String> refitted = ConcurrentHashMap.newKeySet();
-        Finished out = new Finished("2");
+        CompleteReports out = new CompleteReports("2");
         try (Lanes lanes = new Lanes(
                 report -> CompletableFuture.completedFuture(refitted.add(report.campaign())),
                 (model, time) -> {},
@@ -58,11 +58,11 @@ class LogPartitionTest {
                     new LogPartition(lanes, new LogPartitioning(1), new SimpleMeterRegistry().counter("unreadable"));
             for (int i = 0; i < 13; i++) {
                 partition.apply(record(i, Json.write(LogRecord.of("c" + i, Settings.DEFAULTS))));
-                var head = new Finished.Head(i == 0 ? "1" : "2", i == 1 ? i : i + 1, i != 2);
+                var head = new CompleteReports.ReportHead(i == 0 ? "1" : "2", i == 1 ? i : i + 1, i != 2);
                 out.note(new ConsumerRecord<>(Topics.REPORTS, 0, i, "c" + i, Json.write(head)));
             }
 
-            partition.settle(out);
+            partition.skipComplete(out);
             partition.refresh();
 
             while (!partition.campaigns().stream().allMatch(LiveCampaign::caughtUp)) {

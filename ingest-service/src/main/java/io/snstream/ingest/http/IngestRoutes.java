@@ -36,31 +36,32 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Blocking
 public final class IngestRoutes {
-    private final Storing storing;
+    private final WriteHandler writes;
 
-    IngestRoutes(Storing storing) {
-        this.storing = storing;
+    IngestRoutes(WriteHandler writes) {
+        this.writes = writes;
     }
 
     @POST
     @Path("results")
     public Uni<Response> results(RoutingContext request, byte @Nullable [] body) {
-        return storing.store(request, ResultReader.read(Storing.orEmpty(body)), null);
+        return writes.store(request, ResultReader.read(WriteHandler.orEmpty(body)), null);
     }
 
     @PUT
     @Path("campaigns/{id}/settings")
     public Uni<Response> settings(RoutingContext request, @RestPath String id, byte @Nullable [] body) {
-        return storing.store(
+        return writes.store(
                 request,
-                List.of(LogRecord.of(ResultReader.requireCampaign(id), SettingsReader.read(Storing.orEmpty(body)))),
+                List.of(LogRecord.of(
+                        ResultReader.requireCampaign(id), SettingsReader.read(WriteHandler.orEmpty(body)))),
                 null);
     }
 
     @POST
     @Path("campaigns/{id}/files")
     public Uni<Response> file(RoutingContext request, @RestPath String id, UriInfo address, byte @Nullable [] body) {
-        return read(request, id, new HashMap<>(address.getQueryParameters()), Storing.orEmpty(body));
+        return read(request, id, new HashMap<>(address.getQueryParameters()), WriteHandler.orEmpty(body));
     }
 
     @POST
@@ -87,16 +88,16 @@ public final class IngestRoutes {
         Reading reading = LabFile.read(file, ResultReader.requireCampaign(id), Options.of(query))
                 .requireWithin(id);
         if (!dry) {
-            return storing.store(request, reading.records(), reading.account());
+            return writes.store(request, reading.records(), reading.account());
         }
         List<Result> results = reading.records().stream().map(LogRecord::result).toList();
         return Uni.createFrom()
-                .item(Storing.answer(
+                .item(WriteHandler.answer(
                         Response.Status.OK,
                         new Receipt(0, Map.of(), reading.account().withResults(results))));
     }
 
-    /** Read strictly: "dryRun=1" taken for false would store what its sender only wanted to look at. */
+    /** Strict, because reading "dryRun=1" as false would store a file that its sender only wanted to preview. */
     private static boolean isDryRun(List<String> values) {
         if (!values.equals(List.of("true")) && !values.equals(List.of("false"))) {
             throw new BadInputException(List.of(new Fault(null, "dryRun", "must be true or false")));

@@ -3,10 +3,10 @@ package io.snstream.ingest.http;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import io.snstream.edge.http.Problems;
-import io.snstream.edge.kafka.Pulse;
+import io.snstream.edge.kafka.BrokerHealth;
 import io.snstream.ingest.input.ExportedLog;
 import io.snstream.ingest.input.ResultReader;
-import io.snstream.ingest.log.LogCopy;
+import io.snstream.ingest.log.LogExporter;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -19,42 +19,42 @@ import org.eclipse.microprofile.health.Readiness;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the log out, and takes such a copy in. */
+/** Exports the log, and imports such an export. */
 @Path("/api/v1/log")
 @Blocking
 public final class LogRoutes {
-    /** Each reads a whole partition, or all of them. */
-    private static final int MOST_COPIES = 4;
+    /** The limit on concurrent exports. Each reads a whole partition, or all of them. */
+    private static final int MAX_EXPORTS = 4;
 
-    private final Semaphore copies = new Semaphore(MOST_COPIES);
-    private final LogCopy copy;
-    private final Storing storing;
-    private final Pulse pulse;
+    private final Semaphore exports = new Semaphore(MAX_EXPORTS);
+    private final LogExporter exporter;
+    private final WriteHandler writes;
+    private final BrokerHealth brokerHealth;
 
-    LogRoutes(LogCopy copy, Storing storing, @Readiness Pulse pulse) {
-        this.copy = copy;
-        this.storing = storing;
-        this.pulse = pulse;
+    LogRoutes(LogExporter exporter, WriteHandler writes, @Readiness BrokerHealth brokerHealth) {
+        this.exporter = exporter;
+        this.writes = writes;
+        this.brokerHealth = brokerHealth;
     }
 
     @GET
     public Response exported(RoutingContext request, @RestQuery @Nullable String campaign) {
         String name = campaign == null ? "snstream" : ResultReader.requireCampaign(campaign);
-        if (!pulse.beats()) {
-            return Storing.brokerAway();
+        if (!brokerHealth.isReachable()) {
+            return WriteHandler.brokerUnavailable();
         }
-        if (!copies.tryAcquire()) {
+        if (!exports.tryAcquire()) {
             return Problems.of(Response.Status.TOO_MANY_REQUESTS, "Too many exports are under way. Try again shortly.");
         }
-        // Not where the lines are written: for HEAD they never are.
-        request.addEndHandler(ended -> copies.release());
+        // Release here and not after the lines are written, since a HEAD request writes none.
+        request.addEndHandler(ended -> exports.release());
         StreamingOutput lines = out -> {
             try {
                 var buffered = new BufferedOutputStream(out);
-                copy.write(campaign, buffered);
+                exporter.write(campaign, buffered);
                 buffered.flush();
             } catch (RuntimeException e) {
-                // A copy that ends early must not look whole.
+                // Close the connection, so that a truncated export does not look complete.
                 request.request().connection().close();
                 throw e;
             }
@@ -66,6 +66,6 @@ public final class LogRoutes {
 
     @POST
     public Uni<Response> imported(RoutingContext request, byte @Nullable [] body) {
-        return storing.store(request, ExportedLog.read(Storing.orEmpty(body)), null);
+        return writes.store(request, ExportedLog.read(WriteHandler.orEmpty(body)), null);
     }
 }

@@ -1,4 +1,4 @@
-/** The routes that take results, files and settings, and those that copy the log. */
+/** The routes that take results, files and settings, and those that export and import the log. */
 @NullMarked
 package io.snstream.ingest.http;
 

@@ -56,7 +56,7 @@ final class LogAppender {
      * of it because a higher one outranks a later one. Everything else has a key of its own and stays for ever.
      */
     private static String key(LogRecord record) {
-        if (!record.passing()) {
+        if (!record.holdsProgress()) {
             return record.campaign() + "/" + UUID.randomUUID();
         }
         Result progress = requireNonNull(record.result());

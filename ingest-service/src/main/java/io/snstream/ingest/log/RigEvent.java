@@ -19,9 +19,11 @@ import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
-/** One record of the rigs' topic, read into what the log gets or what the rejected topic gets. */
+/** One record of the rigs' topic, converted to log records or to a record of the rejected topic. */
 record RigEvent(ConsumerRecord<String, byte[]> record) {
-    /** Of a refused event. As text and as Base64 together, this stays below Kafka's default limit of 1 MiB. */
+    /**
+     * How much of a refused event is kept. As text and Base64 together, it stays below Kafka's default limit of 1 MiB.
+     */
     private static final int KEPT_BYTES = 100_000;
 
     /** The results, each final one with an id: a redelivery after a correction must not undo it. */
@@ -56,7 +58,7 @@ record RigEvent(ConsumerRecord<String, byte[]> record) {
         return new ProducerRecord<>(Topics.REJECTED, position(), Json.write(rejected));
     }
 
-    /** The timestamp tells apart equal offsets of a topic that was made anew. */
+    /** The timestamp distinguishes equal offsets of a topic that was deleted and created again. */
     private String position() {
         return record.partition() + ":" + record.offset() + ":" + record.timestamp();
     }

@@ -5,7 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.snstream.edge.kafka.Cluster;
 import io.snstream.edge.kafka.TopicWriter;
 import io.snstream.ingest.input.BadInputException;
-import io.snstream.ingest.input.Census;
+import io.snstream.ingest.input.CampaignSizes;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Stamp;
@@ -33,7 +33,7 @@ public final class RigListener {
 
     private final LogAppender log;
     private final TopicWriter rejected;
-    private final Census census;
+    private final CampaignSizes sizes;
     private final int fullBatch;
     private final Counter refusals;
 
@@ -43,11 +43,11 @@ public final class RigListener {
                     Emitter<ProducerRecord<String, byte[]>> rejected,
             @ConfigProperty(name = "mp.messaging.connector.smallrye-kafka.max.poll.records") int fullBatch,
             Cluster cluster,
-            Census census,
+            CampaignSizes sizes,
             MeterRegistry meters) {
         this.log = new LogAppender(log, cluster, meters, "kafka");
         this.rejected = new TopicWriter(rejected);
-        this.census = census;
+        this.sizes = sizes;
         this.fullBatch = fullBatch;
         refusals = meters.counter("snstream.ingest.rejected");
     }
@@ -63,7 +63,7 @@ public final class RigListener {
             RigEvent event = new RigEvent(record);
             try {
                 List<LogRecord> results = event.results();
-                census.admit(results);
+                sizes.admit(results);
                 writes.add(log.append(results, stamp, headers));
             } catch (BadInputException e) {
                 writes.add(rejected.write(event.rejected(e)).thenRun(refusals::increment));

@@ -1,4 +1,4 @@
-/** The Kafka edge: takes events from the rigs' topic, and appends to the campaign log. */
+/** The Kafka side of ingest: reads the rigs' topic, and appends to the campaign log. */
 @NullMarked
 package io.snstream.ingest.log;
 

@@ -1,4 +1,4 @@
-/** Which changes of a campaign are alerts, and the memory of those that were raised. */
+/** Which changes of a campaign raise alerts, and the record of those that were raised. */
 @NullMarked
 package io.snstream.report.alert;
 

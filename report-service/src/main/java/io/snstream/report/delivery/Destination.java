@@ -22,12 +22,12 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Tries one alert at a time until it is taken, with a pause that doubles up to a minute. */
+/** Retries one alert at a time until it is delivered, with a pause that doubles up to a minute. */
 final class Destination {
 
     private static final Logger LOG = Logger.getLogger(Destination.class);
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
-    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
+    private static final Duration MAX_PAUSE = Duration.ofMinutes(1);
 
     private final String name;
     private final Optional<Function<Alert, Uni<Void>>> sender;
@@ -35,7 +35,7 @@ final class Destination {
     private final Counter failed;
     private volatile @Nullable Instant failingSince;
 
-    /** Without a sender every alert is passed over, so that one that is configured later gets no old news. */
+    /** Without a sender every alert is skipped, so that a destination that is configured later gets no old alerts. */
     Destination(String name, Optional<Function<Alert, Uni<Void>>> sender, MeterRegistry meters) {
         this.name = name;
         this.sender = sender;
@@ -69,8 +69,7 @@ final class Destination {
                             .voidItem()
                             .onItem()
                             .delayIt()
-                            .by(pause.getAndUpdate(
-                                    last -> Collections.min(List.of(last.multipliedBy(2), LONGEST_PAUSE))));
+                            .by(pause.getAndUpdate(last -> Collections.min(List.of(last.multipliedBy(2), MAX_PAUSE))));
                 })
                 .onFailure()
                 .retry()

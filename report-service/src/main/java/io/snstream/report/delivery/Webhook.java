@@ -24,13 +24,13 @@ import javax.crypto.spec.SecretKeySpec;
 /** Posts alerts to one address, signed with HMAC-SHA256 over the time and the body. It follows no redirect. */
 final class Webhook {
 
-    private static final int SHORTEST_SECRET = 16;
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final int MIN_SECRET_LENGTH = 16;
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final String WORD_JOINER = "\u2060";
 
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(PATIENCE)
+            .connectTimeout(TIMEOUT)
             .build();
     private final URI address;
     private final SecretKeySpec key;
@@ -48,19 +48,19 @@ final class Webhook {
             throw new ConfigurationException(
                     "SNSTREAM_WEBHOOK_URL may hold no user or password. The receiver knows us by the signature.");
         }
-        if (secret.length() < SHORTEST_SECRET) {
+        if (secret.length() < MIN_SECRET_LENGTH) {
             throw new ConfigurationException("A webhook is signed, so SNSTREAM_WEBHOOK_SECRET must be set, to at least "
-                    + SHORTEST_SECRET + " characters.");
+                    + MIN_SECRET_LENGTH + " characters.");
         }
         key = new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256");
     }
 
     /** Fails unless the answer is a 2xx. The status is enough, so a body that never ends holds nothing up. */
     CompletionStage<Void> post(Alert alert) {
-        byte[] body = Json.write(((ObjectNode) Json.tree(alert)).put("text", inert(alert.text())));
+        byte[] body = Json.write(((ObjectNode) Json.tree(alert)).put("text", escapedForChat(alert.text())));
         String time = Long.toString(Instant.now().getEpochSecond());
         HttpRequest request = HttpRequest.newBuilder(address)
-                .timeout(PATIENCE)
+                .timeout(TIMEOUT)
                 .header("Content-Type", "application/json")
                 .header("Snstream-Timestamp", time)
                 .header("Snstream-Signature", "sha256=" + signature(time, body))
@@ -81,8 +81,8 @@ final class Webhook {
         }
     }
 
-    /** Text that a chat tool shows as it is: a specimen's name can be no link, no tag and no call to everyone. */
-    static String inert(String text) {
+    /** Escapes text so that a chat tool shows a specimen's name literally, and not as a link, a tag or a mention. */
+    static String escapedForChat(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

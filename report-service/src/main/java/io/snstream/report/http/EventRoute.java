@@ -1,6 +1,6 @@
 package io.snstream.report.http;
 
-import io.snstream.report.store.Reports;
+import io.snstream.report.store.ReportStore;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -9,9 +9,9 @@ import jakarta.inject.Singleton;
 /** Serves a campaign's reports as server-sent events. For a campaign that has none yet, it waits for the first. */
 @Singleton
 final class EventRoute {
-    private final Reports reports;
+    private final ReportStore reports;
 
-    EventRoute(Reports reports) {
+    EventRoute(ReportStore reports) {
         this.reports = reports;
     }
 

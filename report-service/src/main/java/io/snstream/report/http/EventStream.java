@@ -1,6 +1,6 @@
 package io.snstream.report.http;
 
-import io.snstream.report.store.Event;
+import io.snstream.report.store.ServerSentEvent;
 import io.vertx.core.Context;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
@@ -11,16 +11,16 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One open event stream. One write is under way at a time, and of what is offered meanwhile only the newest waits: a
- * reader that stalls holds one report of its own, and gets the newest when it goes on.
+ * One open event stream. One write is under way at a time, and only the newest event waits behind it. So a stalled
+ * reader holds one report in memory, and gets the newest when it resumes.
  */
 final class EventStream {
     /** Keeps proxies from closing a quiet stream, and finds readers that have gone. */
-    private static final Duration HEARTBEAT = Duration.ofSeconds(15);
+    private static final Duration KEEP_ALIVE = Duration.ofSeconds(15);
 
     private final Context eventLoop;
     private final HttpServerResponse response;
-    private final AtomicReference<@Nullable Event> waiting = new AtomicReference<>();
+    private final AtomicReference<@Nullable ServerSentEvent> waiting = new AtomicReference<>();
 
     /** Touched on the event loop only. */
     private boolean writing;
@@ -31,9 +31,9 @@ final class EventStream {
                 .setChunked(true)
                 .putHeader(HttpHeaders.CONTENT_TYPE, "text/event-stream")
                 .putHeader("X-Accel-Buffering", "no");
-        long timer = request.vertx().setPeriodic(HEARTBEAT.toMillis(), id -> beat());
+        long timer = request.vertx().setPeriodic(KEEP_ALIVE.toMillis(), id -> sendKeepAlive());
         request.addEndHandler(ended -> request.vertx().cancelTimer(timer));
-        beat();
+        sendKeepAlive();
     }
 
     /** Whether something has not been written yet. Called on the event loop. */
@@ -42,20 +42,20 @@ final class EventStream {
     }
 
     /** Called on any thread. */
-    void offer(Event event) {
+    void offer(ServerSentEvent event) {
         if (waiting.getAndSet(event) == null) {
             eventLoop.runOnContext(ignored -> drain());
         }
     }
 
-    private void beat() {
+    private void sendKeepAlive() {
         if (!writing) {
             write(Buffer.buffer(":\n\n"));
         }
     }
 
     private void drain() {
-        Event event = writing ? null : waiting.getAndSet(null);
+        ServerSentEvent event = writing ? null : waiting.getAndSet(null);
         if (event != null) {
             write(Buffer.buffer(event.bytes()));
         }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.snstream.edge.http.Problems;
 import io.snstream.report.export.Csv;
 import io.snstream.report.export.PrintedReport;
-import io.snstream.report.store.Reports;
+import io.snstream.report.store.ReportStore;
 import io.snstream.report.store.StoredReport;
 import io.snstream.schemas.report.ModelEntry;
 import io.snstream.schemas.report.Report;
@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 public final class ExportRoutes {
 
-    private final Reports reports;
+    private final ReportStore reports;
 
-    ExportRoutes(Reports reports) {
+    ExportRoutes(ReportStore reports) {
         this.reports = reports;
     }
 

@@ -1,8 +1,8 @@
 package io.snstream.report.http;
 
 import io.snstream.report.store.Card;
-import io.snstream.report.store.Event;
-import io.snstream.report.store.Reports;
+import io.snstream.report.store.ReportStore;
+import io.snstream.report.store.ServerSentEvent;
 import io.snstream.report.store.StoredReport;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.report.CampaignSummary;
@@ -35,11 +35,11 @@ final class PageRoutes {
     private static final int ORDER = -900;
 
     /** The list shows no more at once. */
-    private static final int MOST_SKETCHES = 200;
+    private static final int MAX_THUMBNAILS = 200;
 
-    private final Reports reports;
+    private final ReportStore reports;
 
-    PageRoutes(Reports reports) {
+    PageRoutes(ReportStore reports) {
         this.reports = reports;
     }
 
@@ -48,7 +48,7 @@ final class PageRoutes {
         router.get("/dashboard/cards").handler(this::streamCards);
     }
 
-    /** Nothing may be kept without asking again, or a wall screen would run old scripts after an upgrade. */
+    /** Browsers must revalidate every response, or a wall display would run old scripts after an upgrade. */
     private static void addHeaders(RoutingContext request) {
         request.addHeadersEndHandler(written -> {
             MultiMap headers = request.response().headers();
@@ -79,7 +79,7 @@ final class PageRoutes {
                 .onFailure(cause -> request.response().reset())
                 .onSuccess(cards -> {
                     if (first || !cards.isEmpty()) {
-                        stream.offer(Event.of(Json.write(cards)));
+                        stream.offer(ServerSentEvent.of(Json.write(cards)));
                     }
                     if (!request.response().closed()) {
                         request.vertx().setTimer(PAUSE.toMillis(), id -> send(request, stream, sent, false));
@@ -87,7 +87,7 @@ final class PageRoutes {
                 });
     }
 
-    /** Those that the list shows first get a sketch. */
+    /** The campaigns that the list shows first get a thumbnail plot. */
     private List<Card> cards(List<StoredReport> changed) {
         if (changed.isEmpty()) {
             return List.of();
@@ -97,7 +97,7 @@ final class PageRoutes {
                 .sorted(Comparator.comparing(
                                 (CampaignSummary summary) -> summary.counts().running() == 0)
                         .thenComparing(CampaignSummary::campaign, String.CASE_INSENSITIVE_ORDER))
-                .limit(MOST_SKETCHES)
+                .limit(MAX_THUMBNAILS)
                 .map(CampaignSummary::campaign)
                 .collect(Collectors.toSet());
         return changed.stream()

@@ -1,8 +1,8 @@
 package io.snstream.report.http;
 
-import io.snstream.report.alert.Raised;
+import io.snstream.report.alert.RaisedAlerts;
 import io.snstream.report.store.RejectedEvents;
-import io.snstream.report.store.Reports;
+import io.snstream.report.store.ReportStore;
 import io.snstream.report.store.StoredReport;
 import io.snstream.schemas.Json;
 import jakarta.ws.rs.GET;
@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** Serves the lists from memory. */
 @Path("/api/v1")
 public final class ReportRoutes {
-    private final Reports reports;
+    private final ReportStore reports;
     private final RejectedEvents rejected;
-    private final Raised alerts;
+    private final RaisedAlerts alerts;
 
-    ReportRoutes(Reports reports, RejectedEvents rejected, Raised alerts) {
+    ReportRoutes(ReportStore reports, RejectedEvents rejected, RaisedAlerts alerts) {
         this.alerts = alerts;
         this.reports = reports;
         this.rejected = rejected;

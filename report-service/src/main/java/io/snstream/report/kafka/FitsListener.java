@@ -7,7 +7,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.snstream.edge.kafka.TopicReader;
-import io.snstream.report.store.Reports;
+import io.snstream.report.store.ReportStore;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
 import jakarta.inject.Singleton;
@@ -31,11 +31,11 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 public final class FitsListener {
     static final String FITS = "report-fits";
 
-    private final Publisher publisher;
+    private final ReportPublisher publisher;
     private final Timer delay;
     private final Counter unreadable;
 
-    FitsListener(@Readiness Publisher publisher, MeterRegistry meters) {
+    FitsListener(@Readiness ReportPublisher publisher, MeterRegistry meters) {
         this.publisher = publisher;
         delay = Timer.builder("snstream.report.delay")
                 .serviceLevelObjectives(LongStream.of(10, 30, 100, 300, 1000, 3000, 10_000, 60_000)
@@ -57,7 +57,8 @@ public final class FitsListener {
                     .ifPresent(snapshot -> newest.merge(
                             snapshot.summary.campaign(),
                             snapshot,
-                            (earlier, later) -> Reports.isBehind(later.summary, earlier.summary) ? earlier : later));
+                            (earlier, later) ->
+                                    ReportStore.isBehind(later.summary, earlier.summary) ? earlier : later));
         }
         return newest.values();
     }

@@ -1,4 +1,4 @@
-/** The Kafka edge: turns snapshots into reports, and follows the topics that requests are answered from. */
+/** The Kafka side of report: turns snapshots into reports, and follows the topics that requests are answered from. */
 @NullMarked
 package io.snstream.report.kafka;
 

@@ -14,12 +14,12 @@ import java.util.function.ToDoubleFunction;
 /** Metrics of the campaigns. Only those that changed last have series of their own, which bounds their number. */
 public final class CampaignGauges {
 
-    static final int MOST = 50;
+    static final int MAX_CAMPAIGNS = 50;
 
-    private final Reports reports;
+    private final ReportStore reports;
     private final Map<MultiGauge, ToDoubleFunction<CampaignSummary>> gauges;
 
-    public CampaignGauges(Reports reports, MeterRegistry meters) {
+    public CampaignGauges(ReportStore reports, MeterRegistry meters) {
         this.reports = reports;
         gauges = Map.of(
                 MultiGauge.builder("snstream.campaign.specimens").register(meters),
@@ -32,11 +32,11 @@ public final class CampaignGauges {
                 summary -> summary.enough() ? 1 : 0);
     }
 
-    /** Chooses the campaigns anew. Their values are read when they are asked for. */
+    /** Selects the campaigns again. Their values are read when the metrics are scraped. */
     public void refresh() {
         List<String> newest = reports.all().stream()
                 .sorted(Comparator.comparingLong(StoredReport::timestamp).reversed())
-                .limit(MOST)
+                .limit(MAX_CAMPAIGNS)
                 .map(report -> report.summary().campaign())
                 .toList();
         gauges.forEach((gauge, value) -> gauge.register(newest.stream()

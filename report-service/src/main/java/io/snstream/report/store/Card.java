@@ -23,7 +23,7 @@ public record Card(
         List<List<Double>> unbroken,
         List<String> running) {
 
-    private static final int MOST_POINTS = 60;
+    private static final int MAX_POINTS = 60;
 
     static Card of(CampaignSummary summary, Report report) {
         ModelFit fit = report.model(report.settings().headline()).fit();
@@ -48,12 +48,12 @@ public record Card(
                 fitted.stream()
                         .filter(result -> !result.finished())
                         .map(Result::specimen)
-                        .limit(MOST_POINTS)
+                        .limit(MAX_POINTS)
                         .toList());
     }
 
     private static List<List<Double>> some(List<Result> results) {
-        int count = Math.min(results.size(), MOST_POINTS);
+        int count = Math.min(results.size(), MAX_POINTS);
         return IntStream.range(0, count)
                 .mapToObj(i -> results.get(i * results.size() / count))
                 .map(result -> List.of(result.cycles(), result.stress()))

@@ -8,12 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 
-/** The newest refused events. Older ones are still in their topic. Safe for several threads. */
+/** The newest refused events. Older ones are still in their topic. Thread-safe. */
 public final class RejectedEvents {
-    public static final int MOST = 1000;
+    public static final int MAX_EVENTS = 1000;
 
     /** Bounds the memory: one event may keep 100 kB of its bytes, as text and as Base64. */
-    private static final long MOST_CHARACTERS = 8_000_000;
+    private static final long MAX_CHARACTERS = 8_000_000;
 
     /** An event that was refused twice, after a redelivery, is equal under this order and is listed once. */
     private final TreeSet<Rejected> events =
@@ -27,7 +27,7 @@ public final class RejectedEvents {
         if (events.add(event)) {
             characters += size(event);
         }
-        while (events.size() > MOST || characters > MOST_CHARACTERS) {
+        while (events.size() > MAX_EVENTS || characters > MAX_CHARACTERS) {
             characters -= size(requireNonNull(events.pollFirst()));
         }
     }

@@ -17,7 +17,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A published report, held as compressed JSON. Safe for several threads. */
+/** A published report, held as compressed JSON. Thread-safe. */
 public final class StoredReport {
     private final CampaignSummary summary;
     private final List<Outline.Test> running;
@@ -57,7 +57,7 @@ public final class StoredReport {
         return timestamp;
     }
 
-    /** Of its record in the reports topic. */
+    /** The offset of its record in the reports topic. */
     public long offset() {
         return offset;
     }
@@ -66,7 +66,7 @@ public final class StoredReport {
         return Json.read(json(), Report.class);
     }
 
-    /** Made when first asked for, since only an open list needs it. */
+    /** Computed on first use, since only an open campaign list needs it. */
     public synchronized Card card() {
         if (card == null) {
             card = Card.of(summary, report());
@@ -74,7 +74,7 @@ public final class StoredReport {
         return card;
     }
 
-    /** A card without a sketch, for which the report need not be read. */
+    /** A card without a thumbnail plot, for which the report need not be parsed. */
     public Card plainCard() {
         return new Card(summary, material, List.of(), List.of(), List.of(), List.of(), List.of());
     }

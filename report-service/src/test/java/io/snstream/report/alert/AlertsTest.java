@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.report.Outlines;
-import io.snstream.report.store.Reports;
+import io.snstream.report.store.ReportStore;
 import io.snstream.schemas.report.Alert;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,10 +17,10 @@ import org.junit.jupiter.api.Test;
 
 class AlertsTest {
 
-    private final Raised raised = new Raised();
+    private final RaisedAlerts raised = new RaisedAlerts();
 
     private List<String> ids(long version, Consumer<ObjectNode> change) {
-        List<Alert> alerts = Changes.of(Outlines.of("c", version, change), raised, Instant.ofEpochSecond(version));
+        List<Alert> alerts = AlertRules.of(Outlines.of("c", version, change), raised, Instant.ofEpochSecond(version));
         alerts.forEach(raised::add);
         return alerts.stream().map(Alert::id).toList();
     }
@@ -91,8 +91,8 @@ class AlertsTest {
 
     @Test
     void silenceIsTimedFromTheLastNewsAndOnlyByTheTimeThatCounts() {
-        Silences silences = new Silences(Duration.ofHours(2));
-        Reports reports = new Reports();
+        SilentRigDetector silences = new SilentRigDetector(Duration.ofHours(2));
+        ReportStore reports = new ReportStore();
         IntConsumer progress = count -> reports.put(
                 Outlines.of(
                         "c",

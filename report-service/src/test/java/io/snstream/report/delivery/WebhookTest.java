@@ -11,7 +11,7 @@ class WebhookTest {
 
     @Test
     void aNameIsNoMarkupInAChat() {
-        assertThat(Webhook.inert("<!channel> @all [a](b) &\n"))
+        assertThat(Webhook.escapedForChat("<!channel> @all [a](b) &\n"))
                 .isEqualTo("&lt;!channel&gt; @\u2060all [a]\u2060(b) &amp; ");
     }
 

@@ -3,7 +3,7 @@ package io.snstream.report.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.snstream.report.store.Event;
+import io.snstream.report.store.ServerSentEvent;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.Router;
 import java.io.BufferedReader;
@@ -36,7 +36,7 @@ class EventStreamTest {
         try (Socket reader = new Socket("127.0.0.1", port)) {
             reader.getOutputStream().write("GET / HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n".getBytes(UTF_8));
             for (int i = 1; i <= REPORTS; i++) {
-                opened.get().offer(Event.of((i + " ".repeat(SIZE)).getBytes(UTF_8)));
+                opened.get().offer(ServerSentEvent.of((i + " ".repeat(SIZE)).getBytes(UTF_8)));
                 Thread.sleep(2);
             }
 

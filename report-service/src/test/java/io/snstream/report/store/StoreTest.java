@@ -12,7 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StoreTest {
-    private final Reports reports = new Reports();
+    private final ReportStore reports = new ReportStore();
     private final List<String> heard = new ArrayList<>();
 
     private void put(long offset, long version, boolean complete) {
@@ -54,7 +54,7 @@ class StoreTest {
 
         assertThat(events.newestFirst())
                 .extracting(Rejected::offset)
-                .hasSize(RejectedEvents.MOST)
+                .hasSize(RejectedEvents.MAX_EVENTS)
                 .startsWith(1499L, 1498L)
                 .endsWith(500L);
     }
@@ -73,7 +73,7 @@ class StoreTest {
             gauges.refresh();
         }
 
-        assertThat(meters.getMeters()).hasSize(4 * CampaignGauges.MOST);
+        assertThat(meters.getMeters()).hasSize(4 * CampaignGauges.MAX_CAMPAIGNS);
         assertThat(meters.get("snstream.campaign.specimens")
                         .tag("campaign", "c199")
                         .gauge()
@@ -85,13 +85,13 @@ class StoreTest {
     void aReportThatAnOlderOneHasFollowedIsHandedOutOnceToBePublishedAgain() {
         put(0, 5, true);
         reports.noteRecord("c", 0);
-        assertThat(reports.takeCovered(campaign -> true)).isEmpty();
+        assertThat(reports.takeOverwritten(campaign -> true)).isEmpty();
 
         put(1, 4, true);
         reports.noteRecord("c", 1);
 
-        assertThat(reports.takeCovered(campaign -> false)).isEmpty();
-        assertThat(reports.takeCovered(campaign -> true)).containsExactly("c");
-        assertThat(reports.takeCovered(campaign -> true)).isEmpty();
+        assertThat(reports.takeOverwritten(campaign -> false)).isEmpty();
+        assertThat(reports.takeOverwritten(campaign -> true)).containsExactly("c");
+        assertThat(reports.takeOverwritten(campaign -> true)).isEmpty();
     }
 }

@@ -49,7 +49,7 @@ public record LogRecord(
     }
 
     /** Whether it is progress, of which the log keeps only the newest. */
-    public boolean passing() {
+    public boolean holdsProgress() {
         return result != null && !result.finished();
     }
 

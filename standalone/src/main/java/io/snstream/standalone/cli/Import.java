@@ -6,7 +6,7 @@ import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.ExportedLog;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.LogRecord;
-import io.snstream.standalone.backup.Copy;
+import io.snstream.standalone.backup.LogBackup;
 import io.snstream.standalone.text.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,10 +41,10 @@ final class Import implements Runnable {
     @Override
     public void run() {
         Api api = client.api();
-        Copy saved = saved();
+        LogBackup saved = saved();
         String only =
                 saved.campaigns().size() == 1 ? saved.campaigns().iterator().next() : null;
-        List<LogRecord> missing = saved.missingFrom(Copy.read(
+        List<LogRecord> missing = saved.missingFrom(LogBackup.read(
                 api.log(only),
                 "the server's log",
                 item -> saved.campaigns().contains(item.path("campaign").asText())
@@ -60,9 +60,9 @@ final class Import implements Runnable {
                                 + Words.count(saved.campaigns().size(), "campaign") + "."));
     }
 
-    private Copy saved() {
+    private LogBackup saved() {
         try {
-            Copy saved = Copy.read(Files.readAllBytes(file), file.toString(), item -> true);
+            LogBackup saved = LogBackup.read(Files.readAllBytes(file), file.toString(), item -> true);
             if (saved.campaigns().isEmpty()) {
                 throw new BadInputException(file.toString(), "is empty");
             }

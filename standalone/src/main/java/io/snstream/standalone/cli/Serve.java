@@ -28,7 +28,7 @@ final class Serve implements Runnable {
     @Override
     public void run() {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
-        Server server = options.server(() -> DataFolder.lasting(Path.of("snstream-data")));
+        Server server = options.server(() -> DataFolder.permanent(Path.of("snstream-data")));
         server.run(() -> {
             out.println(server.addresses());
             out.println("Try: ./snstream send examples/interlaminar-shear.csv --campaign shear --url " + server.url());

@@ -3,7 +3,7 @@ package io.snstream.standalone.cli;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.standalone.server.Certificate;
 import io.snstream.standalone.server.DataFolder;
-import io.snstream.standalone.server.Exposure;
+import io.snstream.standalone.server.NetworkSettings;
 import io.snstream.standalone.server.Ports;
 import io.snstream.standalone.server.Server;
 import java.nio.file.Path;
@@ -67,14 +67,14 @@ final class ServerOptions {
             throw new BadInputException(
                     null, "--port and --kafka-port must be two different numbers from 1 to " + Ports.HIGHEST);
         }
-        Exposure exposure = Exposure.of(host, port, Certificate.of(certificate, key), rigAddress);
+        NetworkSettings network = NetworkSettings.of(host, port, Certificate.of(certificate, key), rigAddress);
         if (kafka == null) {
-            return Server.embedded(exposure, kafkaPort, data == null ? fallback.get() : DataFolder.lasting(data));
+            return Server.embedded(network, kafkaPort, data == null ? fallback.get() : DataFolder.permanent(data));
         }
         if (data != null || rigAddress != null) {
             throw new BadInputException(
                     data == null ? "--rig-address" : "--data", "has no use with --kafka, since no broker is started");
         }
-        return Server.onCluster(exposure, kafka);
+        return Server.onCluster(network, kafka);
     }
 }

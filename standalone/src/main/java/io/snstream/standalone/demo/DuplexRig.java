@@ -19,11 +19,11 @@ final class DuplexRig implements Feed {
             List.of(720.0, 560.0, 680.0, 610.0, 660.0, 525.0, 700.0, 640.0, 655.0, 585.0, 665.0, 515.0);
     private static final int SPECIMENS = 60;
     private static final double RUNOUT = 1e10;
-    private static final int MOMENTS_PER_SPECIMEN = 2;
+    private static final int TICKS_PER_SPECIMEN = 2;
 
     private final Random random = new Random(1);
     private final Deque<RigMessage> examined = new ArrayDeque<>();
-    private int moment;
+    private int tick;
 
     @Override
     public String campaign() {
@@ -32,8 +32,8 @@ final class DuplexRig implements Feed {
 
     @Override
     public List<RigMessage> next() {
-        int index = moment / MOMENTS_PER_SPECIMEN;
-        if (moment++ % MOMENTS_PER_SPECIMEN != 0) {
+        int index = tick / TICKS_PER_SPECIMEN;
+        if (tick++ % TICKS_PER_SPECIMEN != 0) {
             return Stream.ofNullable(examined.poll()).toList();
         }
         double stress = STRESSES.get(index % STRESSES.size());
@@ -62,6 +62,6 @@ final class DuplexRig implements Feed {
 
     @Override
     public boolean done() {
-        return moment == SPECIMENS * MOMENTS_PER_SPECIMEN;
+        return tick == SPECIMENS * TICKS_PER_SPECIMEN;
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 interface Feed {
     String campaign();
 
-    /** The events of the next moment. */
+    /** The events of the next tick of the demo's clock. */
     List<RigMessage> next();
 
     boolean done();

@@ -19,11 +19,11 @@ import org.apache.kafka.common.serialization.StringSerializer;
 
 /** The demo's campaigns. It is an outside client of the pipeline, and knows only the rigs' topic. */
 public final class Lab {
-    private static final Duration MOMENT = Duration.ofSeconds(1);
+    private static final Duration TICK = Duration.ofSeconds(1);
 
     private final Random random = new Random(1);
     private final List<Feed> feeds = List.of(
-            new PrintedTable(),
+            new PublishedDataFeed(),
             new SimulatedRigs(
                     "simulated-blade-root",
                     List.of(380.0, 260.0, 340.0, 300.0),
@@ -42,7 +42,7 @@ public final class Lab {
         return feeds.stream().map(Feed::campaign).toList();
     }
 
-    /** The campaigns that are not best served by the default headline, with theirs. */
+    /** The headline model of each campaign that does not use the default. */
     public Map<String, String> headlines() {
         return Map.of(DuplexRig.CAMPAIGN, "duplex");
     }
@@ -71,7 +71,7 @@ public final class Lab {
                                         : "origin: " + Json.name(message.origin()));
                     }
                 }
-                Thread.sleep(MOMENT.toMillis());
+                Thread.sleep(TICK.toMillis());
             }
             out.println("The rigs have finished. The server goes on until Ctrl-C.");
         } catch (ExecutionException e) {

@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 /** A few rigs that work through a test plan side by side, on a made-up material. */
 final class SimulatedRigs implements Feed {
     private static final int RIGS = 3;
-    private static final int MOMENTS_TO_RUNOUT = 24;
+    private static final int TICKS_TO_RUNOUT = 24;
 
     private final String campaign;
     private final double runoutAt;
@@ -53,7 +53,7 @@ final class SimulatedRigs implements Feed {
 
     private RigMessage advance(int rig, Coupon coupon) {
         double end = Math.min(coupon.life(), runoutAt);
-        double cycles = Math.min(end, Math.ceil(coupon.cycles() + runoutAt / MOMENTS_TO_RUNOUT));
+        double cycles = Math.min(end, Math.ceil(coupon.cycles() + runoutAt / TICKS_TO_RUNOUT));
         Outcome outcome = coupon.life() <= runoutAt ? Outcome.FAILURE : Outcome.RUNOUT;
         if (cycles < end) {
             outcome = Outcome.RUNNING;

@@ -23,7 +23,7 @@ public final class DataFolder {
         this.temporary = temporary;
     }
 
-    public static DataFolder lasting(Path path) {
+    public static DataFolder permanent(Path path) {
         return new DataFolder(path, false);
     }
 
@@ -33,7 +33,7 @@ public final class DataFolder {
                 Path.of(System.getProperty("java.io.tmpdir"), "snstream-demo-" + UUID.randomUUID()), true);
     }
 
-    /** Kafka takes every folder in its own for a partition, so it gets one to itself. */
+    /** Kafka treats every subfolder of its log folder as a partition, so it gets a folder of its own. */
     Path kafka() {
         return path.resolve("kafka");
     }

@@ -20,7 +20,10 @@ import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
-/** Apache Kafka in this JVM: one KRaft node that is both broker and controller, on loopback but for its door for rigs. */
+/**
+ * Apache Kafka in this JVM: one KRaft node, both broker and controller. Only its {@link ExternalListener} may be off
+ * loopback.
+ */
 final class EmbeddedBroker implements AutoCloseable {
     private static final int NODE = 1;
     private static final String CONTROLLER = "CONTROLLER";
@@ -32,7 +35,7 @@ final class EmbeddedBroker implements AutoCloseable {
     }
 
     /** Formats the folder if it is new, and returns once the broker takes clients. */
-    static EmbeddedBroker start(Path folder, int port, Optional<RigDoor> rigs) {
+    static EmbeddedBroker start(Path folder, int port, Optional<ExternalListener> rigs) {
         Exit.setHaltProcedure((status, message) -> halt(folder));
         try {
             if (!Files.exists(folder.resolve("meta.properties"))) {
@@ -75,7 +78,7 @@ final class EmbeddedBroker implements AutoCloseable {
                 .run();
     }
 
-    private static Properties settings(Path folder, int port, Optional<RigDoor> rigs) throws IOException {
+    private static Properties settings(Path folder, int port, Optional<ExternalListener> rigs) throws IOException {
         Properties settings = new Properties();
         try (InputStream in = EmbeddedBroker.class.getResourceAsStream("/embedded-broker.properties")) {
             settings.load(requireNonNull(in));
@@ -88,7 +91,7 @@ final class EmbeddedBroker implements AutoCloseable {
         settings.setProperty("advertised.listeners", clients);
         settings.setProperty("controller.listener.names", CONTROLLER);
         settings.setProperty("controller.quorum.voters", NODE + "@" + controller);
-        rigs.ifPresent(door -> door.addTo(settings));
+        rigs.ifPresent(listener -> listener.addTo(settings));
         return settings;
     }
 }

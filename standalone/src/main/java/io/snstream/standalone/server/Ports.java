@@ -14,7 +14,7 @@ public final class Ports {
 
     private Ports() {}
 
-    /** Checked first, because a broker whose port is taken ends the JVM without a word. */
+    /** Checked in advance, because a broker whose port is taken ends the JVM with no message. */
     static void requireFree(String host, int port, String option) {
         try {
             bind(host, port);
@@ -24,7 +24,7 @@ public final class Ports {
         }
     }
 
-    /** One on loopback. */
+    /** A free port on loopback. */
     static int free() {
         try {
             return bind(LOOPBACK, 0);
@@ -33,7 +33,7 @@ public final class Ports {
         }
     }
 
-    /** As it stands before a port. */
+    /** The host as it is written before a port: an IPv6 address gets brackets. */
     static String bracketed(String host) {
         return host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
     }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.arc.Arc;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.configuration.ConfigurationException;
-import io.snstream.edge.kafka.UnfitClusterException;
-import io.snstream.ingest.log.RequestLog;
+import io.snstream.edge.kafka.UnusableClusterException;
+import io.snstream.ingest.log.HttpLogAppender;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.event.LogRecord;
 import java.util.List;
@@ -21,26 +21,26 @@ public final class Server {
     /** How {@link Lifecycle}, which Quarkus creates, finds the server that is being run. */
     private static final AtomicReference<@Nullable Server> RUNNING = new AtomicReference<>();
 
-    private final Exposure exposure;
+    private final NetworkSettings network;
     private final String kafka;
     private final int brokerPort;
     private final @Nullable DataFolder data;
     private Runnable onReady = () -> {};
     private @Nullable EmbeddedBroker broker;
 
-    private Server(Exposure exposure, String kafka, int brokerPort, @Nullable DataFolder data) {
-        this.exposure = exposure;
+    private Server(NetworkSettings network, String kafka, int brokerPort, @Nullable DataFolder data) {
+        this.network = network;
         this.kafka = kafka;
         this.brokerPort = brokerPort;
         this.data = data;
     }
 
-    public static Server embedded(Exposure exposure, int brokerPort, DataFolder data) {
-        return new Server(exposure, Ports.LOOPBACK + ":" + brokerPort, brokerPort, data);
+    public static Server embedded(NetworkSettings network, int brokerPort, DataFolder data) {
+        return new Server(network, Ports.LOOPBACK + ":" + brokerPort, brokerPort, data);
     }
 
-    public static Server onCluster(Exposure exposure, String kafka) {
-        return new Server(exposure, kafka, 0, null);
+    public static Server onCluster(NetworkSettings network, String kafka) {
+        return new Server(network, kafka, 0, null);
     }
 
     static Server running() {
@@ -48,7 +48,7 @@ public final class Server {
     }
 
     public String url() {
-        return exposure.url();
+        return network.url();
     }
 
     public String kafka() {
@@ -59,17 +59,19 @@ public final class Server {
         return "snstream is ready. Ctrl-C stops it.\n"
                 + "  Dashboard  " + url() + "/\n"
                 + "  Kafka      " + kafka + ", topic " + Topics.RIG_RESULTS
-                + exposure.rigs()
+                + network.rigs()
                         .map(rigs -> "\n  Rigs       " + rigs + ", with SASL_SSL and PLAIN")
                         .orElse("")
                 + (data == null ? "" : "\n  Data       " + data)
-                + (exposure.overheard() ? "\nWithout --certificate, tokens cross the network in the clear." : "");
+                + (network.sendsTokensUnencrypted()
+                        ? "\nWithout --certificate, tokens cross the network in the clear."
+                        : "");
     }
 
     /** Appends a record to the log of the running server, and waits until it is there. */
     public void store(LogRecord record) {
         Arc.container()
-                .select(RequestLog.class)
+                .select(HttpLogAppender.class)
                 .get()
                 .append(List.of(record), null)
                 .orElseThrow()
@@ -78,7 +80,7 @@ public final class Server {
 
     /** Blocks until the JVM is told to stop. {@code whenReady} runs once all is caught up. */
     public void run(Runnable whenReady) {
-        exposure.requireFreePorts();
+        network.requireFreePorts();
         if (data != null) {
             Ports.requireFree(Ports.LOOPBACK, brokerPort, "--kafka-port");
             data.lock();
@@ -87,7 +89,7 @@ public final class Server {
                     channel -> System.setProperty("mp.messaging.incoming." + channel + ".group.instance.id", channel));
             System.setProperty("snstream.sole-instance", "true");
         }
-        exposure.httpSettings().forEach(System::setProperty);
+        network.httpSettings().forEach(System::setProperty);
         System.setProperty("kafka.bootstrap.servers", kafka);
         onReady = whenReady;
         RUNNING.set(this);
@@ -102,7 +104,7 @@ public final class Server {
     private static RuntimeException explained(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof UnavailableException
-                    || cause instanceof UnfitClusterException
+                    || cause instanceof UnusableClusterException
                     || cause instanceof ConfigurationException) {
                 return new UnavailableException(requireNonNull(cause.getMessage()));
             }
@@ -112,8 +114,8 @@ public final class Server {
 
     void startBroker() {
         if (data != null) {
-            broker = EmbeddedBroker.start(data.kafka(), brokerPort, exposure.rigs());
-            exposure.rigs().ifPresent(rigs -> rigs.grant(kafka));
+            broker = EmbeddedBroker.start(data.kafka(), brokerPort, network.rigs());
+            network.rigs().ifPresent(rigs -> rigs.grant(kafka));
         }
     }
 

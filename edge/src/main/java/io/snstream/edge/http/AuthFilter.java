@@ -1,0 +1,100 @@
+package io.snstream.edge.http;
+
+import io.quarkus.runtime.configuration.ConfigurationException;
+import io.snstream.edge.access.Token;
+import io.snstream.edge.access.Tokens;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a request that lacks the token it needs, or that a page of another site has made. */
+@Singleton
+public final class AuthFilter {
+    private static final String SESSION = "/dashboard/session";
+
+    private static final String CALLER = "snstream.caller";
+
+    /** The dashboard's own files, the schemas and the probes. None of them holds data. */
+    private static final Pattern OPEN = Pattern.compile(
+            "/|/index\\.html|/dashboard/(vendor/)?[a-z.-]+\\.(js|css|svg)|/schemas/json/[a-z-]+\\.schema\\.json|/q/health(/live|/ready|/started)?");
+
+    private final Tokens tokens;
+    private final SignIn signIn;
+
+    AuthFilter(@ConfigProperty(name = "quarkus.http.host") String host) {
+        try {
+            tokens = Tokens.of(System.getenv()).toListenOn(host);
+        } catch (IllegalArgumentException e) {
+            throw new ConfigurationException(e.getMessage());
+        }
+        signIn = new SignIn(tokens);
+    }
+
+    /** The name of the request's token, where tokens are in use. */
+    public static @Nullable String caller(RoutingContext request) {
+        return request.get(CALLER);
+    }
+
+    void register(@Observes Router router) {
+        router.route().order(FilterOrder.AUTH).handler(this::check);
+    }
+
+    private void check(RoutingContext request) {
+        HttpMethod method = request.request().method();
+        boolean reads = method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD);
+        Optional<Token> token = signIn.token(request);
+        if (isFromAnotherSite(request.request(), reads)) {
+            Problems.end(request, Response.Status.FORBIDDEN, "A page of another site may not use snstream.");
+        } else if (!tokens.required() && !isAddressedToLoopback(request.request())) {
+            Problems.end(
+                    request,
+                    Response.Status.FORBIDDEN,
+                    "Without tokens, snstream answers only to localhost and 127.0.0.1, and to no proxy. docs/access.md says how to set them.");
+        } else if (request.normalizedPath().equals(SESSION)) {
+            signIn.session(request, token);
+        } else if (!tokens.required()
+                || (reads && OPEN.matcher(request.normalizedPath()).matches())) {
+            request.next();
+        } else if (token.isEmpty()) {
+            SignIn.askForToken(request);
+        } else if (reads || token.get().writes()) {
+            request.put(CALLER, token.get().name()).next();
+        } else {
+            Problems.end(request, Response.Status.FORBIDDEN, "This token may read, and not write.");
+        }
+    }
+
+    /** Browsers let any page send requests to any address, and name the page's origin. Following a link is allowed. */
+    private static boolean isFromAnotherSite(HttpServerRequest request, boolean reads) {
+        String site = request.getHeader("Sec-Fetch-Site");
+        if (site != null) {
+            return !site.equals("same-origin")
+                    && !site.equals("none")
+                    && !(reads && "document".equals(request.getHeader("Sec-Fetch-Dest")));
+        }
+        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        return origin != null && !origin.endsWith("://" + address(request));
+    }
+
+    /** A proxy makes any machine's request come from this one, and passes on whatever Host it was given. */
+    private static boolean isAddressedToLoopback(HttpServerRequest request) {
+        return Stream.of("Forwarded", "X-Forwarded-For").noneMatch(request.headers()::contains)
+                && Tokens.isLoopback(address(request).replaceFirst(":\\d+$", ""));
+    }
+
+    /** The Host header, or the authority in HTTP/2. */
+    private static String address(HttpServerRequest request) {
+        var authority = request.authority();
+        return authority == null ? "" : authority.host() + (authority.port() < 0 ? "" : ":" + authority.port());
+    }
+}

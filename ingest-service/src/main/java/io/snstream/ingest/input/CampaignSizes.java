@@ -1,0 +1,96 @@
+package io.snstream.ingest.input;
+
+import io.snstream.schemas.Json;
+import io.snstream.schemas.Words;
+import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.event.Result;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How large the campaigns are, so that what would take one past a limit is refused at once. It is rebuilt from the log
+ * at every start. Thread-safe.
+ */
+public final class CampaignSizes {
+    public static final int MAX_SPECIMENS = 20_000;
+
+    /**
+     * The limit on a campaign's results as JSON, with each specimen counted at its largest. A report repeats a result's
+     * text at most four times, and must fit into one Kafka record.
+     */
+    public static final int MAX_BYTES = 4_000_000;
+
+    private final int maxCampaigns;
+    private final Map<String, Size> campaigns = new HashMap<>();
+
+    public CampaignSizes(int maxCampaigns) {
+        this.maxCampaigns = maxCampaigns;
+    }
+
+    /** Counts a record that is in the log. Counting it twice changes nothing. */
+    public synchronized void note(LogRecord record) {
+        campaigns.computeIfAbsent(record.campaign(), id -> new Size()).note(record);
+    }
+
+    /** Counts records that are about to be stored, or throws and counts none. */
+    public synchronized void admit(List<LogRecord> records) {
+        Map<String, Size> coming = new LinkedHashMap<>();
+        records.forEach(record ->
+                coming.computeIfAbsent(record.campaign(), id -> new Size()).note(record));
+        List<String> fresh = coming.keySet().stream()
+                .filter(id -> !campaigns.containsKey(id))
+                .toList();
+        if (!fresh.isEmpty() && campaigns.size() + fresh.size() > maxCampaigns) {
+            throw new BadInputException(
+                    "campaign " + fresh.get(fresh.size() - 1),
+                    "would be past the limit of " + Words.count(maxCampaigns, "campaign")
+                            + ". The operator can raise SNSTREAM_MOST_CAMPAIGNS, together with the heap");
+        }
+        coming.forEach((id, more) -> campaigns.getOrDefault(id, new Size()).requireWithinLimits(id, more));
+        coming.forEach((id, more) -> more.bySpecimen.forEach(campaigns.computeIfAbsent(id, same -> new Size())::grow));
+    }
+
+    private static final class Size {
+        private final Map<String, Integer> bySpecimen = new HashMap<>();
+        private long bytes;
+
+        void note(LogRecord record) {
+            Result result = record.result();
+            if (result != null) {
+                grow(result.specimen(), Json.write(result).length);
+            }
+        }
+
+        void grow(String specimen, int length) {
+            bytes += growth(specimen, length);
+            bySpecimen.merge(specimen, length, Math::max);
+        }
+
+        void requireWithinLimits(String campaign, Size more) {
+            long fresh = more.bySpecimen.keySet().stream()
+                    .filter(name -> !bySpecimen.containsKey(name))
+                    .count();
+            long growth = more.bySpecimen.entrySet().stream()
+                    .mapToLong(entry -> growth(entry.getKey(), entry.getValue()))
+                    .sum();
+            if (fresh > 0 && bySpecimen.size() + fresh > MAX_SPECIMENS) {
+                throw new BadInputException(
+                        "campaign " + campaign,
+                        "would be past the limit of " + Words.count(MAX_SPECIMENS, "specimen")
+                                + ". Those that it has can still be corrected");
+            }
+            if (growth > 0 && bytes + growth > MAX_BYTES) {
+                throw new BadInputException(
+                        "campaign " + campaign,
+                        "would be past the limit of " + Words.count(MAX_BYTES, "byte")
+                                + " of results. Shorten the names and notes, or begin another campaign");
+            }
+        }
+
+        private int growth(String specimen, int length) {
+            return Math.max(0, length - bySpecimen.getOrDefault(specimen, 0));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package io.snstream.ingest.input;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.snstream.schemas.Json;
+import io.snstream.schemas.event.LogRecord;
+import io.snstream.schemas.event.Settings;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class CampaignSizesTest {
+    private final CampaignSizes sizes = new CampaignSizes(2);
+
+    @Test
+    void aFullCampaignTakesCorrectionsAndNoNewSpecimen() {
+        sizes.admit(results("c", 0, CampaignSizes.MAX_SPECIMENS, ""));
+
+        sizes.admit(results("c", 0, 10, "checked again"));
+
+        assertThatThrownBy(() -> sizes.admit(results("c", CampaignSizes.MAX_SPECIMENS, 1, "")))
+                .hasMessageContaining("campaign c: would be past the limit of 20000 specimens");
+    }
+
+    @Test
+    void sendingTheSameAgainTakesNoRoomAndARefusalCountsNothing() {
+        String note = "n".repeat(2000);
+        IntStream.range(0, 5).forEach(again -> sizes.admit(results("c", 0, 1000, note)));
+
+        assertThatThrownBy(() -> sizes.admit(results("c", 1000, 1000, note))).hasMessageContaining("bytes of results");
+        sizes.admit(results("c", 5000, 900, note));
+    }
+
+    @Test
+    void campaignsThatOtherInstancesHaveBegunCount() {
+        Stream.of("a", "b", "c").forEach(campaign -> sizes.note(LogRecord.of(campaign, Settings.DEFAULTS)));
+
+        sizes.admit(results("c", 0, 1, ""));
+
+        assertThatThrownBy(() -> sizes.admit(results("d", 0, 1, ""))).hasMessageContaining("limit of 2 campaigns");
+    }
+
+    private static List<LogRecord> results(String campaign, int first, int count, String note) {
+        return ResultReader.read(Json.write(IntStream.range(first, first + count)
+                .mapToObj(i -> Map.of(
+                        "campaign",
+                        campaign,
+                        "specimen",
+                        i,
+                        "stress",
+                        1,
+                        "cycles",
+                        1,
+                        "outcome",
+                        "failure",
+                        "note",
+                        note))
+                .toList()));
+    }
+}

@@ -1,0 +1,83 @@
+package io.snstream.report.kafka;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.snstream.edge.kafka.Offsets;
+import io.snstream.schemas.Topics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.GroupState;
+import org.apache.kafka.common.TopicPartition;
+
+/** How far each consumer group is behind its topic, according to the broker. Only the gauges are thread-safe. */
+final class ConsumerLags {
+
+    /** The stages from a rig to a report. */
+    private static final List<Stage> PIPELINE = List.of(
+            new Stage("ingest", Topics.RIG_RESULTS),
+            new Stage("fit", Topics.CAMPAIGN_LOG),
+            new Stage("report", Topics.FITS));
+
+    private static final List<Stage> DELIVERY =
+            List.of(new Stage("webhook", Topics.ALERTS), new Stage("mail", Topics.ALERTS));
+
+    /** A transaction's marker takes an offset that no consumer ever commits. */
+    private static final int MARKER = 1;
+
+    private final Admin admin;
+    private final Map<Stage, Double> lags = new ConcurrentHashMap<>();
+    private final Map<Stage, Map<TopicPartition, Long>> lastEnds = new HashMap<>();
+
+    ConsumerLags(Admin admin, MeterRegistry meters) {
+        this.admin = admin;
+        Stream.concat(PIPELINE.stream(), DELIVERY.stream())
+                .forEach(stage -> Gauge.builder("snstream.lag.records", () -> lags.getOrDefault(stage, Double.NaN))
+                        .tag("stage", stage.name)
+                        .register(meters));
+    }
+
+    /** Whether every stage of the pipeline is running, and has consumed all that its topic held at the last call. */
+    boolean measure() throws ExecutionException, InterruptedException {
+        boolean caughtUp = true;
+        for (Stage stage : PIPELINE) {
+            caughtUp &= keepsUp(stage);
+        }
+        for (Stage stage : DELIVERY) {
+            keepsUp(stage);
+        }
+        return caughtUp;
+    }
+
+    private boolean keepsUp(Stage stage) throws ExecutionException, InterruptedException {
+        lags.remove(stage);
+        String group = "snstream-" + stage.name;
+        Offsets offsets = new Offsets(admin);
+        Map<TopicPartition, Long> ends = offsets.ends(stage.topic);
+        Map<TopicPartition, Long> taken = offsets.consumed(ends.keySet(), group);
+        lags.put(stage, (double) behind(taken, ends).sum());
+        Map<TopicPartition, Long> before = requireNonNullElse(lastEnds.put(stage, ends), ends);
+        return behind(taken, before).allMatch(lag -> lag <= MARKER) && running(group);
+    }
+
+    private boolean running(String group) throws ExecutionException, InterruptedException {
+        return admin.listGroups().all().get().stream()
+                .anyMatch(listed ->
+                        listed.groupId().equals(group) && listed.groupState().equals(Optional.of(GroupState.STABLE)));
+    }
+
+    private static LongStream behind(Map<TopicPartition, Long> taken, Map<TopicPartition, Long> ends) {
+        return ends.entrySet().stream()
+                .mapToLong(end -> Math.max(0, end.getValue() - taken.getOrDefault(end.getKey(), 0L)));
+    }
+
+    private record Stage(String name, String topic) {}
+}
