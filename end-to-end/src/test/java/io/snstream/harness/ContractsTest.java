@@ -15,13 +15,17 @@ import io.snstream.ingest.input.SettingsReader;
 import io.snstream.ingest.reading.Options;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
+import io.snstream.schemas.event.Setting;
+import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Report;
 import io.snstream.statistics.Models;
 import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.Model;
 import java.io.IOException;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +88,10 @@ class ContractsTest {
                 "{'requirement': {'stress': 3, 'cycles': 1e5}}",
                 "{'headline': 'knee', 'limitWidth': 1}",
                 "{'headline': 'knee', 'limitWidth': 1.1}",
+                "{'enforceReplication': true}",
+                "{'enforceReplication': 'yes'}",
+                "{'requirement': {'stress': 3, 'cycles': 1e5, 'unit': 'MPa'}}",
+                "{'rRatio': 1e31}",
                 "{'survivl': 0.9}"
             })
     void ingestTakesExactlyTheSettingsThatTheSchemaAllows(String text) {
@@ -91,6 +99,26 @@ class ContractsTest {
 
         assertThat(accepts(() -> SettingsReader.read(settings)))
                 .isEqualTo(Contracts.errors("settings", settings).isEmpty());
+    }
+
+    @Test
+    void everyDeclaredSettingHasItsAccessorAndItsRowInTheManual() throws IOException {
+        List<String> declared = Setting.ALL.stream().map(Setting::name).toList();
+
+        assertThat(Stream.of(Settings.class.getRecordComponents()).map(RecordComponent::getName))
+                .containsExactlyInAnyOrderElementsOf(declared);
+        assertThat(Files.readString(Child.ROOT.resolve("docs/results.md"))
+                        + Files.readString(Child.ROOT.resolve("docs/enough-data.md")))
+                .contains(declared.stream().map(name -> "`" + name + "`").toList());
+    }
+
+    @Test
+    void storedSettingsThatLackOneReadWithItsDefault() {
+        Settings stored = Json.read("{\"survival\": 0.9}".getBytes(UTF_8), Settings.class);
+
+        assertThat(stored.survival()).isEqualTo(0.9);
+        assertThat(stored.precision()).isEqualTo(1.5);
+        assertThat(stored.enforceReplication()).isFalse();
     }
 
     @Test

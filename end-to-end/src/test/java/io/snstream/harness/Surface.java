@@ -27,7 +27,8 @@ final class Surface {
     /** Users write these, so it is what may be left out that they rely on. Of the others, it is what is always there. */
     private static final Set<String> WRITTEN_BY_USERS = Set.of("result", "settings", "rig-event");
 
-    private static final Set<String> PROSE = Set.of("description", "title", "summary", "$schema", "info", "required");
+    private static final Set<String> PROSE =
+            Set.of("description", "title", "summary", "$schema", "$comment", "x-input", "info", "required");
     private static final Pattern LIBRARY =
             Pattern.compile("io\\.snstream\\.statistics\\.(Models|(model|specimen|level|classical|diagnostic)\\..*)");
 

@@ -5,51 +5,39 @@ import { note, panel } from "./dom.js";
 import { Form } from "./form.js";
 import schema from "../schemas/json/settings.schema.json" with { type: "json" };
 
-const { properties } = schema;
+/**
+ * @typedef {object} Declaration What the form needs of a setting's schema.
+ * @property {string} [type]
+ * @property {string[]} [enum]
+ * @property {string} [$ref]
+ * @property {unknown} [default]
+ * @property {string[]} [required] The parts of an object, which are typed as a list of numbers.
+ */
 
-/** @type {Record<string, Field[]>} */
-const FIELDS = {
-  "Design curve": [
-    { name: "headline", label: "Headline model", kind: schema.$defs.model.enum },
-    { name: "headlineChosen", label: "Accept its lack of fit", kind: "flag" },
-    { name: "survival", label: "Survival", kind: "number" },
-    { name: "confidence", label: "Confidence", kind: "number" },
-    { name: "fixedSlope", label: "Fixed slope", kind: "number", hint: "none" },
-    { name: "includeStatic", label: "Fit static tests", kind: "flag" },
-    { name: "staticStrength", label: "Static strength", kind: "number", hint: "mean of the static tests" },
-  ],
-  "Enough data": [
-    { name: "purpose", label: "Purpose", kind: properties.purpose.enum },
-    { name: "precision", label: "Precision", kind: "number" },
-    { name: "range", label: "Range of stress", kind: "numbers", hint: "such as 250 400" },
-    { name: "requirement", label: "Required stress and life", kind: "numbers", hint: "such as 300 1e5" },
-    { name: "runout", label: "Run-out count", kind: "number", hint: "as the run-outs show" },
-    { name: "frequency", label: "Frequency in Hz", kind: "number", hint: "that of the results" },
-    { name: "limitWidth", label: "Width of the limit's interval", kind: "number", hint: "no target" },
-    { name: "transitionLifeWidth", label: "Width of the transition life", kind: "number", hint: "no target" },
-    { name: "transitionStrengthWidth", label: "Width of its strength", kind: "number", hint: "no target" },
-  ],
-  "What to report": [
-    { name: "models", label: "Models", kind: "words", hint: "the usual ones, or all" },
-    { name: "at", label: "Stresses", kind: "numbers", hint: "such as 280 300" },
-    { name: "lives", label: "Lives", kind: "numbers", hint: "such as 1e6 1e7" },
-    { name: "probabilities", label: "Quantile curves", kind: "numbers", hint: "such as 0.1 0.9" },
-  ],
-  Conditions: [
-    { name: "unit", label: "Unit", kind: "text", hint: "the commonest" },
-    { name: "measure", label: "Measure", kind: ["", "amplitude", "range", "maximum"] },
-    { name: "rRatio", label: "R ratio", kind: "number", hint: "the commonest" },
-    { name: "damageParameter", label: "Damage parameter", kind: ["", ...properties.damageParameter.enum] },
-    { name: "walkerExponent", label: "Walker exponent", kind: "number" },
-    { name: "levelTolerance", label: "Level tolerance", kind: "number" },
-  ],
-  Labels: [
-    { name: "title", label: "Title", kind: "text" },
-    { name: "material", label: "Material", kind: "text" },
-    { name: "stressLabel", label: "Name of the stress", kind: "text", hint: "stress" },
-    { name: "lifeLabel", label: "Unit of life", kind: "text", hint: "cycles" },
-  ],
-};
+/** @type {[string, Declaration & {"x-input": {group: string, label: string, hint?: string}}][]} */
+const SETTINGS = Object.entries(schema.properties);
+
+/** @type {Record<string, Field["kind"]>} */
+const KINDS = { number: "number", boolean: "flag", string: "text", array: "numbers", object: "numbers" };
+
+/** @param {Declaration} setting */
+function kindOf(setting) {
+  const choices = setting.$ref ? schema.$defs.model.enum : setting.enum;
+  if (choices) {
+    return "default" in setting ? choices : ["", ...choices];
+  }
+  return KINDS[setting.type ?? ""] ?? "words";
+}
+
+function fieldsByGroup() {
+  /** @type {Record<string, Field[]>} */
+  const groups = {};
+  for (const [name, setting] of SETTINGS) {
+    const { group, label, hint } = setting["x-input"];
+    (groups[group] ??= []).push({ name, label, hint, kind: kindOf(setting) });
+  }
+  return groups;
+}
 
 /**
  * Only what was typed is changed, so what someone else has set meanwhile stays.
@@ -61,15 +49,17 @@ export function settingsView(campaign) {
   /** @type {Record<string, unknown>} */
   let current = {};
   let savedAt = 0;
-  const form = new Form(FIELDS, "Save settings", async ({ requirement, ...changes }) => {
+  const form = new Form(fieldsByGroup(), "Save settings", async (changes) => {
+    /** @type {Record<string, unknown>} */
     const settings = { ...current, ...("headline" in changes && { headlineChosen: true }), ...changes };
-    if (Array.isArray(requirement) && requirement.length !== 2) {
-      throw new Error("The requirement is a stress and then a life, such as 300 1e5.");
-    }
-    if (requirement !== undefined) {
-      Object.assign(settings, {
-        requirement: Array.isArray(requirement) ? { stress: requirement[0], cycles: requirement[1] } : null,
-      });
+    for (const [name, { required, "x-input": input }] of SETTINGS) {
+      const typed = changes[name];
+      if (required && Array.isArray(typed)) {
+        if (typed.length !== required.length) {
+          throw new Error(`${input.label}: give ${required.join(" and then ")}, ${input.hint}.`);
+        }
+        settings[name] = Object.fromEntries(required.map((part, i) => [part, typed[i]]));
+      }
     }
     /** @type {{versions: Record<string, number>}} */
     const receipt = await request("PUT", `${campaignPath(campaign)}/settings`, JSON.stringify(settings));
@@ -87,10 +77,11 @@ export function settingsView(campaign) {
     update({ settings, version }) {
       if (version >= savedAt) {
         current = { ...settings };
-        form.fill({
-          ...settings,
-          requirement: settings.requirement && [settings.requirement.stress, settings.requirement.cycles],
+        const shown = SETTINGS.map(([name, { required }]) => {
+          const value = Object(current[name]);
+          return [name, required && current[name] ? required.map((part) => value[part]) : current[name]];
         });
+        form.fill(Object.fromEntries(shown));
       }
     },
   };

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.snstream.schemas.Json;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,11 +39,6 @@ final class Fields {
     @Nullable
     Double number(String name, DoublePredicate allowed, String expected) {
         return value(name, expected, node -> isNumber(node, allowed) ? node.doubleValue() + 0.0 : null);
-    }
-
-    @Nullable
-    List<Double> numbers(String name, int most, DoublePredicate allowed, String expected) {
-        return list(name, most, expected, node -> isNumber(node, allowed) ? node.doubleValue() : null);
     }
 
     /** Text without the blanks around it. A whole number passes as text, since rigs number their specimens. */
@@ -88,23 +82,6 @@ final class Fields {
                 name,
                 "one of " + String.join(", ", allowed),
                 node -> allowed.contains(node.asText()) ? node.asText() : null);
-    }
-
-    <T> @Nullable List<T> list(String name, int most, String expected, Function<JsonNode, @Nullable T> element) {
-        return value(name, "a list of 1 to " + most + " " + expected, node -> {
-            if (!node.isArray() || node.isEmpty() || node.size() > most) {
-                return null;
-            }
-            List<T> values = new ArrayList<>();
-            for (JsonNode each : node) {
-                T value = element.apply(each);
-                if (value == null) {
-                    return null;
-                }
-                values.add(value);
-            }
-            return List.copyOf(values);
-        });
     }
 
     <T> @Nullable T value(String name, String expected, Function<JsonNode, @Nullable T> read) {

@@ -1,31 +1,26 @@
 package io.snstream.ingest.input;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.Words;
-import io.snstream.schemas.event.DamageParameter;
-import io.snstream.schemas.event.Measure;
-import io.snstream.schemas.event.Purpose;
-import io.snstream.schemas.event.Requirement;
+import io.snstream.schemas.event.Setting;
 import io.snstream.schemas.event.Settings;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a campaign's settings. An unknown one is refused: a mistyped "survival" must not pass for the default. */
+/**
+ * Checks a campaign's settings against their declarations, and against the few rules that JSON Schema cannot state. An
+ * unknown setting is refused: a mistyped "survival" must not pass for the default.
+ */
 public final class SettingsReader {
-    private static final int MOST_POINTS = 200;
-    private static final int MOST_CURVES = 20;
-    private static final double ROUNDING = 1e-15;
-    private static final int LONGEST_LABEL = 200;
-    private static final double HIGHEST_SURVIVAL = 0.999999;
-    private static final double HIGHEST_CONFIDENCE = 0.9999;
-    private static final double WIDEST_LEVEL = 0.2;
-    private static final double STEEPEST_SLOPE = -1000;
+    /** For a list whose schema sets no limit. */
+    private static final int MAX_ITEMS = 200;
 
-    private static final double FINEST_PRECISION = 0.15;
-    private static final double COARSEST_PRECISION = 10;
+    private static final int BOUND_DIGITS = 8;
 
     private SettingsReader() {}
 
@@ -39,120 +34,112 @@ public final class SettingsReader {
         }
         Faults faults = new Faults();
         Fields fields = new Fields(object, null, faults);
-        Settings defaults = Settings.DEFAULTS;
-        String headline = requireNonNullElse(fields.choice("headline", ModelIds.ALL), defaults.headline());
-        Settings settings = new Settings(
-                requireNonNullElse(share(fields, "survival", HIGHEST_SURVIVAL), defaults.survival()),
-                requireNonNullElse(share(fields, "confidence", HIGHEST_CONFIDENCE), defaults.confidence()),
-                headline,
-                requireNonNullElse(fields.flag("headlineChosen"), object.hasNonNull("headline"))
-                        || !headline.equals(defaults.headline()),
-                models(object, fields),
-                fields.numbers("at", MOST_POINTS, ResultReader::isPositive, "positive stresses"),
-                fields.numbers("lives", MOST_POINTS, ResultReader::isPositive, "positive cycle counts"),
-                probabilities(fields),
-                Boolean.TRUE.equals(fields.flag("includeStatic")),
-                fields.number("staticStrength", ResultReader::isPositive, "a positive stress"),
-                fixedSlope(fields),
-                ResultReader.rRatio(fields),
-                fields.constant("damageParameter", DamageParameter.class),
-                requireNonNullElse(between(fields, "walkerExponent", 0, 1), defaults.walkerExponent()),
-                requireNonNullElse(between(fields, "levelTolerance", 0, WIDEST_LEVEL), defaults.levelTolerance()),
-                requireNonNullElse(fields.constant("purpose", Purpose.class), defaults.purpose()),
-                requireNonNullElse(
-                        between(fields, "precision", FINEST_PRECISION, COARSEST_PRECISION), defaults.precision()),
-                range(fields),
-                requirement(fields),
-                width(fields, "limitWidth", ModelIds.hasLimit(headline), "a fatigue limit, such as knee"),
-                width(fields, "transitionLifeWidth", headline.equals("duplex"), "a transition: duplex"),
-                width(fields, "transitionStrengthWidth", headline.equals("duplex"), "a transition: duplex"),
-                fields.number("runout", ResultReader::isPositive, "a positive cycle count"),
-                fields.number("frequency", ResultReader::isPositive, "a positive number of hertz"),
-                ResultReader.unit(fields),
-                fields.constant("measure", Measure.class),
-                fields.optionalText("title", LONGEST_LABEL),
-                fields.optionalText("material", LONGEST_LABEL),
-                fields.optionalText("stressLabel", LONGEST_LABEL),
-                fields.optionalText("lifeLabel", LONGEST_LABEL));
+        String named = object.path("headline").asText();
+        String headline = ModelIds.ALL.contains(named) ? named : ModelIds.DEFAULT_HEADLINE;
+        ObjectNode values = Json.object();
+        for (Setting setting : Setting.ALL) {
+            Optional<String> lacking = lacking(setting.name(), headline);
+            if (lacking.isPresent()) {
+                fields.value(setting.name(), "left out unless the headline has " + lacking.get(), node -> null);
+            } else {
+                values.set(setting.name(), value(setting, fields));
+            }
+        }
         fields.refuseOthers("a setting");
         faults.throwIfAny();
-        return settings;
+        values.put(
+                "headlineChosen",
+                (values.hasNonNull("headlineChosen")
+                                ? values.get("headlineChosen").booleanValue()
+                                : object.hasNonNull("headline"))
+                        || !headline.equals(ModelIds.DEFAULT_HEADLINE));
+        return Settings.of(values);
     }
 
-    /** Below one half, the "design curve" would lie on the unsafe side: 0.05 is a failure probability by mistake. */
-    private static @Nullable Double share(Fields fields, String name, double highest) {
-        return fields.number(
-                name, value -> value >= 0.5 && value <= highest, "from 0.5 to " + highest + ", such as 0.95");
+    /** A target for an interval that the headline does not have could never be met. */
+    private static Optional<String> lacking(String setting, String headline) {
+        return switch (setting) {
+            case "limitWidth" ->
+                ModelIds.hasLimit(headline) ? Optional.empty() : Optional.of("a fatigue limit, such as knee");
+            case "transitionLifeWidth", "transitionStrengthWidth" ->
+                headline.equals("duplex") ? Optional.empty() : Optional.of("a transition: duplex");
+            default -> Optional.empty();
+        };
     }
 
-    private static @Nullable List<String> models(JsonNode object, Fields fields) {
-        if (object.path("models").asText().equals("all")) {
-            return fields.value("models", "all", node -> ModelIds.ALL);
+    private static @Nullable JsonNode value(Setting setting, Fields fields) {
+        String name = setting.name();
+        JsonNode schema = setting.schema();
+        if (schema.path("type").asText().equals("string")) {
+            String text = fields.optionalText(name, schema.get("maxLength").asInt());
+            return text == null ? null : Json.object().textNode(text);
         }
-        List<String> models = fields.list(
-                "models",
-                MOST_POINTS,
-                "of " + String.join(", ", ModelIds.ALL) + " (or \"all\")",
-                node -> ModelIds.ALL.contains(node.asText()) ? node.asText() : null);
-        return models == null ? null : models.stream().distinct().toList();
+        return fields.value(name, expected(setting), node -> matches(node, schema) ? normalised(name, node) : null);
     }
 
-    private static @Nullable Double between(Fields fields, String name, double lowest, double highest) {
-        return fields.number(
-                name,
-                value -> value >= lowest && value <= highest,
-                "from " + Words.number(lowest, 3) + " to " + Words.number(highest, 3));
+    private static @Nullable JsonNode normalised(String setting, JsonNode value) {
+        return switch (setting) {
+            case "range" -> value.get(0).doubleValue() < value.get(1).doubleValue() ? value : null;
+            case "models" -> {
+                ArrayNode ids = Json.object().arrayNode();
+                Stream<String> named =
+                        value.isArray() ? value.valueStream().map(JsonNode::asText) : ModelIds.ALL.stream();
+                named.distinct().forEach(ids::add);
+                yield ids;
+            }
+            // Adding zero turns -0.0 into 0.0.
+            default -> value.isNumber() ? Json.object().numberNode(value.doubleValue() + 0.0) : value;
+        };
     }
 
-    private static @Nullable List<Double> probabilities(Fields fields) {
-        return fields.numbers(
-                "probabilities",
-                MOST_CURVES,
-                share -> share >= 1 - HIGHEST_SURVIVAL - ROUNDING && share <= HIGHEST_SURVIVAL,
-                "probabilities of failure from 0.000001 to 0.999999, such as 0.1");
+    private static boolean matches(JsonNode value, JsonNode schema) {
+        if (schema.has("anyOf")) {
+            return schema.get("anyOf").valueStream().anyMatch(option -> matches(value, option));
+        }
+        if (schema.has("enum")) {
+            return schema.get("enum").valueStream().anyMatch(value::equals);
+        }
+        if (schema.has("const")) {
+            return schema.get("const").equals(value);
+        }
+        return switch (schema.path("type").asText()) {
+            case "boolean" -> value.isBoolean();
+            case "number" -> value.isNumber() && isWithin(value.doubleValue(), schema);
+            case "array" ->
+                value.isArray()
+                        && value.size() >= schema.path("minItems").asInt()
+                        && value.size() <= schema.path("maxItems").asInt(MAX_ITEMS)
+                        && value.valueStream().allMatch(item -> matches(item, schema.get("items")));
+            case "object" ->
+                value.size() == schema.get("properties").size()
+                        && schema.get("properties")
+                                .propertyStream()
+                                .allMatch(part -> matches(value.path(part.getKey()), part.getValue()));
+            default -> throw new IllegalStateException("no check is written for a setting like " + schema);
+        };
     }
 
-    private static @Nullable Double fixedSlope(Fields fields) {
-        return fields.number(
-                "fixedSlope",
-                slope -> slope < 0 && slope >= STEEPEST_SLOPE,
-                "a negative number such as -3, the slope of log life on log stress");
+    private static boolean isWithin(double value, JsonNode schema) {
+        return value >= schema.path("minimum").asDouble(-Double.MAX_VALUE)
+                && value <= schema.path("maximum").asDouble(Double.MAX_VALUE)
+                && value > schema.path("exclusiveMinimum").asDouble(Double.NEGATIVE_INFINITY)
+                && value < schema.path("exclusiveMaximum").asDouble(Double.POSITIVE_INFINITY);
     }
 
-    private static @Nullable List<Double> range(Fields fields) {
-        return fields.value(
-                "range",
-                "two positive stresses, the lower first, such as [250, 400]",
-                node -> node.size() == 2
-                                && isPositive(node.path(0))
-                                && isPositive(node.path(1))
-                                && node.get(0).doubleValue() < node.get(1).doubleValue()
-                        ? List.of(node.get(0).doubleValue(), node.get(1).doubleValue())
-                        : null);
-    }
-
-    private static @Nullable Requirement requirement(Fields fields) {
-        return fields.value(
-                "requirement",
-                "a positive stress and life, such as {\"stress\": 300, \"cycles\": 100000}",
-                node -> node.size() == 2 && isPositive(node.path("stress")) && isPositive(node.path("cycles"))
-                        ? new Requirement(
-                                node.get("stress").doubleValue(),
-                                node.get("cycles").doubleValue())
-                        : null);
-    }
-
-    /** A target that the headline has no interval for could never be met. */
-    private static @Nullable Double width(Fields fields, String name, boolean possible, String needed) {
-        return fields.number(
-                name,
-                factor -> possible && factor > 1,
-                possible
-                        ? "a factor above 1 between the interval's ends, such as 1.1"
-                        : "left out unless the headline has " + needed);
-    }
-
-    private static boolean isPositive(JsonNode node) {
-        return node.isNumber() && ResultReader.isPositive(node.doubleValue());
+    private static String expected(Setting setting) {
+        JsonNode schema = setting.schema();
+        if (setting.input().has("expected")) {
+            return setting.input().get("expected").asText();
+        }
+        if (setting.name().equals("models")) {
+            return "a list of 1 to " + MAX_ITEMS + " of " + String.join(", ", ModelIds.ALL) + " (or \"all\")";
+        }
+        if (schema.has("enum")) {
+            return "one of " + String.join(", ", setting.choices());
+        }
+        return schema.path("type").asText().equals("boolean")
+                ? "true or false"
+                : "from " + Words.number(schema.get("minimum").asDouble(), BOUND_DIGITS) + " to "
+                        + Words.number(schema.get("maximum").asDouble(), BOUND_DIGITS);
     }
 }

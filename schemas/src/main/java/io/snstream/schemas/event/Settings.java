@@ -2,13 +2,16 @@ package io.snstream.schemas.event;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of a campaign. json/settings.schema.json describes each field. */
+/** The settings of a campaign. json/settings.schema.json declares each, and this record gives it a type. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Settings(
         double survival,
@@ -27,6 +30,7 @@ public record Settings(
         double walkerExponent,
         double levelTolerance,
         Purpose purpose,
+        boolean enforceReplication,
         double precision,
         @Nullable List<Double> range,
         @Nullable Requirement requirement,
@@ -41,37 +45,7 @@ public record Settings(
         @Nullable String material,
         @Nullable String stressLabel,
         @Nullable String lifeLabel) {
-    public static final Settings DEFAULTS = new Settings(
-            0.97725,
-            0.95,
-            ModelIds.DEFAULT_HEADLINE,
-            false,
-            null,
-            null,
-            null,
-            null,
-            false,
-            null,
-            null,
-            null,
-            null,
-            0.5,
-            0.005,
-            Purpose.DESIGN,
-            1.5,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null);
+    public static final Settings DEFAULTS = of(Json.object());
 
     public Settings {
         if (!(survival > 0 && survival < 1 && confidence > 0 && confidence < 1)) {
@@ -84,6 +58,17 @@ public record Settings(
             throw new IllegalArgumentException("levelTolerance or fixedSlope is out of its range");
         }
         requireNonNull(purpose, "purpose");
+    }
+
+    /** What is left out takes the schema's default, also in a record that was stored before the setting existed. */
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public static Settings of(ObjectNode given) {
+        ObjectNode values = Json.object();
+        for (Setting setting : Setting.ALL) {
+            String name = setting.name();
+            values.set(name, given.hasNonNull(name) ? given.get(name) : setting.defaultValue());
+        }
+        return RecordBinder.bind(values, Settings.class);
     }
 
     /** The headline, then its Weibull twin if it has one. */

@@ -36,7 +36,11 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Runs the services' own cores on files, with no broker. */
-@Command(name = "analyze", sortOptions = false, description = "Report on tables of results, with no server.")
+@Command(
+        name = "analyze",
+        sortOptions = false,
+        modelTransformer = SettingsOptions.class,
+        description = "Report on tables of results, with no server.")
 final class Analyze implements Runnable {
     @Spec
     @Nullable
@@ -62,13 +66,10 @@ final class Analyze implements Runnable {
     @Mixin
     FileOptions fileOptions = new FileOptions();
 
-    @Mixin
-    SettingsOptions options = new SettingsOptions();
-
     @Override
     public void run() {
         CommandLine command = requireNonNull(spec).commandLine();
-        Optional<Settings> settings = options.settings();
+        Optional<Settings> settings = SettingsOptions.given(command.getCommandSpec());
         List<Report> reports = new ArrayList<>();
         Map<String, List<LogRecord>> logs = logs(command, settings.orElse(Settings.DEFAULTS));
         if (html != null && logs.size() > 1) {

@@ -3,209 +3,45 @@ package io.snstream.standalone.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.SettingsReader;
+import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Fault;
-import io.snstream.schemas.event.Requirement;
+import io.snstream.schemas.event.Setting;
 import io.snstream.schemas.event.Settings;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** A campaign's settings as options. Each is named after its JSON field, and is checked by the code that checks that. */
-final class SettingsOptions {
-    @Spec
-    @Nullable
-    CommandSpec spec;
+/** Gives a command one option for each declared setting. Its value is checked by the code that checks the JSON field. */
+final class SettingsOptions implements IModelTransformer {
+    private static final int MAX_CHOICES_IN_HELP = 12;
 
-    @Option(
-            names = "--survival",
-            paramLabel = "P",
-            description = "Share that outlives the design curve. Default: 0.97725.")
-    @Nullable
-    Double survival;
-
-    @Option(names = "--confidence", paramLabel = "P", description = "Of every bound and interval. Default: 0.95.")
-    @Nullable
-    Double confidence;
-
-    @Option(
-            names = "--headline",
-            paramLabel = "ID",
-            description = "Model of the design curve. Default: basquin-lognormal.")
-    @Nullable
-    String headline;
-
-    @Option(names = "--models", paramLabel = "ID", split = ",", description = "Models to list, or all.")
-    @Nullable
-    List<String> models;
-
-    @Option(names = "--at", paramLabel = "S", split = ",", description = "Stresses at which to give lives.")
-    @Nullable
-    List<Double> at;
-
-    @Option(names = "--lives", paramLabel = "N", split = ",", description = "Lives at which to give strengths.")
-    @Nullable
-    List<Double> lives;
-
-    @Option(
-            names = "--probabilities",
-            paramLabel = "P",
-            split = ",",
-            description = "Probabilities of failure at which to give quantile curves, in the JSON.")
-    @Nullable
-    List<Double> probabilities;
-
-    @Option(names = "--include-static", description = "Fit static tests as failures in the first cycle.")
-    @Nullable
-    Boolean includeStatic;
-
-    @Option(names = "--static-strength", paramLabel = "S", description = "Default: the mean of the static tests.")
-    @Nullable
-    Double staticStrength;
-
-    @Option(
-            names = "--damage-parameter",
-            paramLabel = "NAME",
-            description =
-                    "strain, swt, walker or energy, in the place of stress. The last three let several R ratios share a curve.")
-    @Nullable
-    String damageParameter;
-
-    @Option(names = "--walker-exponent", paramLabel = "G", description = "Default: 0.5.")
-    @Nullable
-    Double walkerExponent;
-
-    @Option(names = "--fixed-slope", paramLabel = "B", description = "Basquin's slope, such as -3, if it is known.")
-    @Nullable
-    Double fixedSlope;
-
-    @Option(names = "--r-ratio", paramLabel = "R", description = "The curve's R ratio. Default: the commonest.")
-    @Nullable
-    Double rRatio;
-
-    @Option(
-            names = "--level-tolerance",
-            paramLabel = "SHARE",
-            description = "Stresses this close are one level. Default: 0.005.")
-    @Nullable
-    Double levelTolerance;
-
-    @Option(
-            names = "--purpose",
-            paramLabel = "NAME",
-            description = "exploratory, research, design or reliability. Default: design.")
-    @Nullable
-    String purpose;
-
-    @Option(names = "--precision", paramLabel = "C", description = "The most that c - z may be. Default: 1.5.")
-    @Nullable
-    Double precision;
-
-    @Option(
-            names = "--range",
-            paramLabel = "S",
-            split = ",",
-            description = "The lowest and highest stress at which it must hold. Default: those that failed.")
-    @Nullable
-    List<Double> range;
-
-    @Option(
-            names = "--requirement",
-            paramLabel = "S,N",
-            split = "[,:]",
-            hideParamSyntax = true,
-            description = "A stress, and the design life that is required at it.")
-    @Nullable
-    List<Double> requirement;
-
-    @Option(
-            names = "--limit-width",
-            paramLabel = "FACTOR",
-            description = "A target for the fatigue limit's interval, such as 1.1.")
-    @Nullable
-    Double limitWidth;
-
-    @Option(
-            names = "--transition-life-width",
-            paramLabel = "FACTOR",
-            description = "The same for the duplex transition's life.")
-    @Nullable
-    Double transitionLifeWidth;
-
-    @Option(names = "--transition-strength-width", paramLabel = "FACTOR", description = "The same for its strength.")
-    @Nullable
-    Double transitionStrengthWidth;
-
-    @Option(
-            names = "--runout",
-            paramLabel = "N",
-            description =
-                    "The count at which tests are stopped; also the default of --runout-at. Default: as the run-outs show.")
-    @Nullable
-    Double runout;
-
-    @Option(names = "--frequency", paramLabel = "HZ", description = "For the rig hours. Default: that of the results.")
-    @Nullable
-    Double frequency;
-
-    @Option(names = "--unit", description = "The report's unit of stress. Default: the commonest.")
-    @Nullable
-    String unit;
-
-    @Option(names = "--measure", description = "amplitude, range or maximum. Default: the commonest.")
-    @Nullable
-    String measure;
-
-    @Option(names = "--title", paramLabel = "TEXT", description = "The report's title.")
-    @Nullable
-    String title;
-
-    @Option(names = "--material", paramLabel = "TEXT", description = "What was tested.")
-    @Nullable
-    String material;
-
-    @Option(
-            names = "--stress-label",
-            paramLabel = "TEXT",
-            description = "What the stress is, such as \"strain amplitude\".")
-    @Nullable
-    String stressLabel;
-
-    @Option(names = "--life-label", paramLabel = "TEXT", description = "What life is counted in, such as \"hours\".")
-    @Nullable
-    String lifeLabel;
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+        for (Setting setting : Setting.ALL) {
+            if (setting.input().path("flag").asBoolean(true)) {
+                command.addOption(option(setting));
+            }
+        }
+        return command;
+    }
 
     /** Nothing, if no option was given. */
-    Optional<Settings> settings() {
-        Map<String, Object> given = new LinkedHashMap<>();
-        for (OptionSpec option : requireNonNull(spec).options()) {
-            Object value = option.getValue();
+    static Optional<Settings> given(CommandSpec command) {
+        ObjectNode given = Json.object();
+        for (Setting setting : Setting.ALL) {
+            OptionSpec option = command.findOption(flag(setting.name()));
+            Object value = option == null ? null : option.getValue();
             if (value != null) {
-                given.put(
-                        Pattern.compile("-(.)")
-                                .matcher(option.longestName().substring(2))
-                                .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT)),
-                        value);
+                given.set(setting.name(), json(setting, value));
             }
         }
-        given.replace("models", List.of("all"), "all");
-        if (requirement != null) {
-            if (requirement.size() != 2) {
-                throw new BadInputException("--requirement", "must be a stress and a life, such as 300,1e5");
-            }
-            given.put("requirement", new Requirement(requirement.get(0), requirement.get(1)));
-        }
-        return given.isEmpty() ? Optional.empty() : Optional.of(checked(new ObjectMapper().valueToTree(given)));
+        return given.isEmpty() ? Optional.empty() : Optional.of(checked(given));
     }
 
     /** Its faults name the options. */
@@ -214,14 +50,90 @@ final class SettingsOptions {
             return SettingsReader.read(given);
         } catch (BadInputException e) {
             throw new BadInputException(e.faults().stream()
-                    .map(fault -> new Fault(
-                            "--"
-                                    + requireNonNull(fault.field())
-                                            .replaceAll("[A-Z]", "-$0")
-                                            .toLowerCase(Locale.ROOT),
-                            null,
-                            fault.message()))
+                    .map(fault -> new Fault(flag(requireNonNull(fault.field())), null, fault.message()))
                     .toList());
         }
+    }
+
+    private static OptionSpec option(Setting setting) {
+        OptionSpec.Builder option = OptionSpec.builder(flag(setting.name()))
+                .paramLabel(setting.input().path("argument").asText("VALUE"))
+                .description(help(setting));
+        switch (setting.schema().path("type").asText()) {
+            case "boolean" -> option.type(Boolean.class).arity("0");
+            case "number" -> option.type(Double.class);
+            case "array" -> option.type(List.class).auxiliaryTypes(Double.class).splitRegex(",");
+            case "object" ->
+                option.type(List.class)
+                        .auxiliaryTypes(Double.class)
+                        .splitRegex("[,:]")
+                        .hideParamSyntax(true);
+            default -> {
+                if (setting.schema().has("anyOf")) {
+                    option.type(List.class).auxiliaryTypes(String.class).splitRegex(",");
+                } else {
+                    option.type(String.class);
+                }
+            }
+        }
+        return option.build();
+    }
+
+    private static String help(Setting setting) {
+        StringBuilder help =
+                new StringBuilder(setting.schema().get("description").asText());
+        List<String> choices = setting.choices();
+        if (!choices.isEmpty() && choices.size() <= MAX_CHOICES_IN_HELP) {
+            help.append(" One of ").append(String.join(", ", choices)).append('.');
+        }
+        JsonNode preset = setting.defaultValue();
+        if (preset != null && !preset.isBoolean()) {
+            help.append(" Default: ").append(preset.asText()).append('.');
+        }
+        return help.toString().replace("%", "%%");
+    }
+
+    private static JsonNode json(Setting setting, Object value) {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        if (value instanceof List<?> items) {
+            if (setting.schema().has("required")) {
+                return object(setting, items);
+            }
+            return items.equals(List.of("all"))
+                    ? nodes.textNode("all")
+                    : nodes.arrayNode()
+                            .addAll(items.stream()
+                                    .map(item -> json(setting, item))
+                                    .toList());
+        }
+        if (value instanceof Double number) {
+            return nodes.numberNode(number);
+        }
+        return value instanceof Boolean on ? nodes.booleanNode(on) : nodes.textNode(value.toString());
+    }
+
+    /** An object is given as the list of its parts. */
+    private static JsonNode object(Setting setting, List<?> items) {
+        JsonNode parts = setting.schema().get("required");
+        if (items.size() != parts.size()) {
+            throw new BadInputException(
+                    flag(setting.name()),
+                    "must be " + setting.input().path("expectedArgument").asText());
+        }
+        ObjectNode object = Json.object();
+        for (int i = 0; i < parts.size(); i++) {
+            object.set(parts.get(i).asText(), json(setting, items.get(i)));
+        }
+        return object;
+    }
+
+    /** {@code rRatio} is {@code --r-ratio}. */
+    private static String flag(String name) {
+        StringBuilder flag = new StringBuilder("--");
+        for (int i = 0; i < name.length(); i++) {
+            char letter = name.charAt(i);
+            flag.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
+        }
+        return flag.toString();
     }
 }

@@ -8,6 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
+import io.snstream.schemas.event.Purpose;
+import io.snstream.schemas.event.Requirement;
+import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Report;
 import io.snstream.standalone.text.ReportText;
 import java.io.IOException;
@@ -195,6 +198,32 @@ class AnalyzeTest {
                 .isZero();
 
         assertThat(out.toString()).contains("12 specimens at 3 levels, and about 180 rig hours");
+    }
+
+    @Test
+    void everyKindOfDeclaredSettingIsAnOption() {
+        assertThat(run(
+                        "analyze",
+                        SHEAR,
+                        "--json",
+                        "--enforce-replication",
+                        "--models=knee,knee",
+                        "--at=3,4",
+                        "--requirement=3:1e4",
+                        "--r-ratio=-1",
+                        "--purpose=research",
+                        "--title= A "))
+                .isZero();
+
+        Settings settings =
+                Json.read(out.toString().getBytes(UTF_8), Report.class).settings();
+        assertThat(settings.enforceReplication()).isTrue();
+        assertThat(settings.models()).containsExactly("knee");
+        assertThat(settings.at()).containsExactly(3.0, 4.0);
+        assertThat(settings.requirement()).isEqualTo(new Requirement(3, 1e4));
+        assertThat(settings.rRatio()).isEqualTo(-1);
+        assertThat(settings.purpose()).isEqualTo(Purpose.RESEARCH);
+        assertThat(settings.title()).isEqualTo("A");
     }
 
     @ParameterizedTest
