@@ -4,12 +4,12 @@ import io.snstream.statistics.Models;
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.model.Tolerance;
+import io.snstream.statistics.plan.CampaignPurpose;
 import io.snstream.statistics.plan.Criteria;
 import io.snstream.statistics.plan.Criterion;
 import io.snstream.statistics.plan.Forecast;
 import io.snstream.statistics.plan.Goal;
 import io.snstream.statistics.plan.Plan;
-import io.snstream.statistics.plan.Purpose;
 import io.snstream.statistics.specimen.Specimen;
 import io.snstream.statistics.specimen.Specimens;
 import io.snstream.statistics.specimen.StressScale;
@@ -37,7 +37,7 @@ final class SequentialCampaign {
         this.material = material;
         this.random = random;
         goal = new Goal(
-                Purpose.DESIGN,
+                CampaignPurpose.DESIGN,
                 DESIGN,
                 precision,
                 List.of(LOWEST, HIGHEST),

@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.fit.campaign.CampaignState;
 import io.snstream.fit.figure.Figures;
 import io.snstream.fit.selection.Selection;
-import io.snstream.fit.verdict.Context;
-import io.snstream.fit.verdict.Evidence;
-import io.snstream.fit.verdict.Standing;
+import io.snstream.fit.verdict.FinishedTests;
+import io.snstream.fit.verdict.HeadlineAssessment;
 import io.snstream.fit.verdict.Verdict;
+import io.snstream.fit.verdict.VerdictContext;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.Software;
@@ -47,8 +47,8 @@ public final class Analysis {
 
     private final Map<String, Line> lines = new HashMap<>();
     private final FitTimes times;
-    private volatile SlowParts slow = SlowParts.NONE;
-    private Input input = Input.NONE;
+    private volatile AsyncResults slow = AsyncResults.NONE;
+    private FitInput input = FitInput.NONE;
 
     public Analysis(FitTimes times) {
         this.times = times;
@@ -89,20 +89,20 @@ public final class Analysis {
     private Report update(CampaignState state, Predicate<String> atOnce) {
         Settings settings = state.settings();
         Selection selection = Selection.of(state);
-        Input next = new Input(
+        FitInput next = new FitInput(
                 input.tests().changedTo(selection.fitted()),
                 selection.strengths(),
-                Question.of(settings, selection.conditions()));
+                FitSettings.of(settings, selection.conditions()));
 
         input = next;
-        SlowParts parts = slow.next();
+        AsyncResults parts = slow.next();
         Map<String, ModelEntry> entries = models(state, parts, atOnce);
-        Slot.Versioned<Details> details = parts.slot(Details.NONE, settings.headline(), next.question())
+        AsyncResult.Versioned<Details> details = parts.result(Details.NONE, settings.headline(), next.fitSettings())
                 .want(
                         state.version(),
                         List.of(next, selection.fitted()),
                         () -> Details.of(next, settings.headline(), selection.fitted()));
-        Slot.Versioned<List<ConvergencePoint>> points = convergence(parts, state, selection, next.question());
+        AsyncResult.Versioned<List<ConvergencePoint>> points = convergence(parts, state, selection, next.fitSettings());
         Ranking ranking = Ranking.of(entries);
         ModelWarnings doubts = new ModelWarnings(settings, next, entries, ranking);
         Sufficiency sufficiency = sufficiency(
@@ -149,26 +149,26 @@ public final class Analysis {
         return slow.claim(olderThan);
     }
 
-    private static Slot.Versioned<List<ConvergencePoint>> convergence(
-            SlowParts parts, CampaignState state, Selection selection, Question question) {
+    private static AsyncResult.Versioned<List<ConvergencePoint>> convergence(
+            AsyncResults parts, CampaignState state, Selection selection, FitSettings fitSettings) {
         String headline = state.settings().headline();
-        var history = new Convergence(headline, question, evidence(state, selection));
-        return parts.slot(List.<ConvergencePoint>of(), headline, question)
+        var history = new Convergence(headline, fitSettings, tests(state, selection));
+        return parts.result(List.<ConvergencePoint>of(), headline, fitSettings)
                 .want(state.version(), history, history::points);
     }
 
     private static Sufficiency sufficiency(
-            SlowParts parts, CampaignState state, Selection selection, ModelEntry headline, List<Warning> warnings) {
-        Evidence evidence = evidence(state, selection);
-        Slot.Versioned<Standing> standing = evidence.quick()
-                ? new Slot.Versioned<>(Standing.of(evidence), state.version())
-                : parts.slot(Standing.PENDING, state.settings(), selection.conditions())
-                        .want(state.version(), evidence, () -> Standing.of(evidence));
+            AsyncResults parts, CampaignState state, Selection selection, ModelEntry headline, List<Warning> warnings) {
+        FinishedTests tests = tests(state, selection);
+        AsyncResult.Versioned<HeadlineAssessment> assessment = tests.quick()
+                ? new AsyncResult.Versioned<>(HeadlineAssessment.of(tests), state.version())
+                : parts.result(HeadlineAssessment.PENDING, state.settings(), selection.conditions())
+                        .want(state.version(), tests, () -> HeadlineAssessment.of(tests));
         return Verdict.of(
-                evidence,
-                standing.value(),
-                new Context(
-                        standing.version(),
+                tests,
+                assessment.value(),
+                new VerdictContext(
+                        assessment.version(),
                         selection.conditions(),
                         selection.fitted().stream()
                                 .filter(not(Result::finished))
@@ -177,15 +177,15 @@ public final class Analysis {
                         warnings));
     }
 
-    private static Evidence evidence(CampaignState state, Selection selection) {
-        return new Evidence(
+    private static FinishedTests tests(CampaignState state, Selection selection) {
+        return new FinishedTests(
                 state.settings(),
                 selection.strengths(),
                 selection.fitted().stream().filter(Result::finished).toList());
     }
 
     /** The headline first, so that it is also the first to be fitted. */
-    private Map<String, ModelEntry> models(CampaignState state, SlowParts parts, Predicate<String> atOnce) {
+    private Map<String, ModelEntry> models(CampaignState state, AsyncResults parts, Predicate<String> atOnce) {
         Settings settings = state.settings();
         Set<String> wanted = new LinkedHashSet<>(settings.designModels());
         wanted.addAll(settings.listedModels());
@@ -201,7 +201,7 @@ public final class Analysis {
         return entries;
     }
 
-    private ModelEntry line(String id, boolean atOnce, Input current, long version) {
+    private ModelEntry line(String id, boolean atOnce, FitInput current, long version) {
         Line last = lines.get(id);
         ModelResult result;
         if (last != null && last.input.equals(current)) {
@@ -211,7 +211,7 @@ public final class Analysis {
             result = timed(id, () -> ModelResult.of(id, current, false, earlier));
         } else {
             // A curve for another survival or unit would be a wrong number.
-            return last != null && last.input.question().equals(current.question())
+            return last != null && last.input.fitSettings().equals(current.fitSettings())
                     ? last.result.entry().at(last.version)
                     : PENDING.at(0);
         }
@@ -219,8 +219,8 @@ public final class Analysis {
         return result.entry().at(version);
     }
 
-    private ModelEntry slowModel(SlowParts parts, String id, boolean headline, Input current, long version) {
-        Slot.Versioned<ModelEntry> latest = parts.slot(PENDING, id, headline, current.question())
+    private ModelEntry slowModel(AsyncResults parts, String id, boolean headline, FitInput current, long version) {
+        AsyncResult.Versioned<ModelEntry> latest = parts.result(PENDING, id, headline, current.fitSettings())
                 .want(
                         version,
                         current,
@@ -242,5 +242,5 @@ public final class Analysis {
         return picked;
     }
 
-    private record Line(ModelResult result, Input input, long version) {}
+    private record Line(ModelResult result, FitInput input, long version) {}
 }

@@ -2,7 +2,7 @@ package io.snstream.fit.analysis;
 
 import io.snstream.fit.figure.Figures;
 import io.snstream.fit.selection.Selection;
-import io.snstream.fit.verdict.Evidence;
+import io.snstream.fit.verdict.FinishedTests;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.ConvergencePoint;
 import io.snstream.statistics.model.FitOutcome;
@@ -15,16 +15,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The headline as it was after each finished specimen, with every result as now corrected. */
-record Convergence(String headline, Question question, Evidence evidence) {
+record Convergence(String headline, FitSettings fitSettings, FinishedTests tests) {
     private static final System.Logger LOG = System.getLogger(Convergence.class.getName());
-    private static final int MOST_POINTS = 30;
+    private static final int MAX_POINTS = 30;
     private static final int STRESSES = 7;
 
     /** No model can be fitted to fewer. */
     private static final int FEWEST = 3;
 
     List<ConvergencePoint> points() {
-        List<Result> finished = evidence.finished();
+        List<Result> finished = tests.finished();
         DoubleSummaryStatistics failed = finished.stream()
                 .map(Selection::specimen)
                 .filter(Specimen::failed)
@@ -35,8 +35,8 @@ record Convergence(String headline, Question question, Evidence evidence) {
         }
         List<Double> stresses = Grid.spaced(failed.getMin(), failed.getMax(), STRESSES);
         int span = finished.size() - FEWEST;
-        return IntStream.range(0, MOST_POINTS)
-                .map(i -> FEWEST + (int) Math.round((double) i * span / (MOST_POINTS - 1)))
+        return IntStream.range(0, MAX_POINTS)
+                .map(i -> FEWEST + (int) Math.round((double) i * span / (MAX_POINTS - 1)))
                 .distinct()
                 .mapToObj(count -> after(count, stresses))
                 .flatMap(Optional::stream)
@@ -45,11 +45,11 @@ record Convergence(String headline, Question question, Evidence evidence) {
 
     /** Nothing, where the specimens so far could not carry the model. */
     private Optional<ConvergencePoint> after(int count, List<Double> stresses) {
-        Evidence first = evidence.first(count);
+        FinishedTests first = tests.first(count);
         Specimens specimens = first.fitted();
-        Tolerance tolerance = question.tolerance();
+        Tolerance tolerance = fitSettings.tolerance();
         try {
-            if (!(question.model(headline).fit(specimens) instanceof FitOutcome.Fitted fitted)) {
+            if (!(fitSettings.model(headline).fit(specimens) instanceof FitOutcome.Fitted fitted)) {
                 return Optional.empty();
             }
 
@@ -64,7 +64,8 @@ record Convergence(String headline, Question question, Evidence evidence) {
                                     .map(stress -> new ConvergencePoint.Life(
                                             stress,
                                             Figures.of(fit.life(stress, 0.5)),
-                                            Figures.of(fit.characteristicLife(stress, tolerance))))
+                                            Figures.of(fit.characteristicLife(stress, tolerance)),
+                                            true))
                                     .toList(),
                             fit.method().approximate(),
                             fit.transition()

@@ -18,7 +18,7 @@ record Details(JsonNode levels, ObjectNode classical, ObjectNode diagnostics, Li
     private static final System.Logger LOG = System.getLogger(Details.class.getName());
 
     /** Never throws. {@code fitted} is in the campaign's order. */
-    static Details of(Input input, String headline, List<Result> fitted) {
+    static Details of(FitInput input, String headline, List<Result> fitted) {
         ObjectNode classical = Recipes.of(
                 input, headline, fitted.stream().filter(Result::finished).toList());
         try {

@@ -36,9 +36,9 @@ record Diagnostics(
         @Nullable CommonShape commonShape) {
     private static final double RIGS_DIFFER = 0.01;
 
-    static Diagnostics of(Input input, String headline, List<Result> fitted) {
+    static Diagnostics of(FitInput input, String headline, List<Result> fitted) {
         CommonShape shape = CommonShape.test(input.fatigueAlone()).orElse(null);
-        Model model = input.question().model(headline);
+        Model model = input.fitSettings().model(headline);
         if (!(model.fit(input.specimens()) instanceof FitOutcome.Fitted found)) {
             return new Diagnostics(List.of(), List.of(), null, null, shape);
         }

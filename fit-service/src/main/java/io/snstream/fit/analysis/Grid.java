@@ -31,10 +31,10 @@ record Grid(
     private static final double BELOW = 0.8;
     private static final double ABOVE = 1.1;
     private static final MathContext STRESS_DIGITS = new MathContext(4);
-    private static final int MOST_DECADES = 12;
+    private static final int MAX_DECADES = 12;
 
     /** For specimens of which at least one has failed. */
-    static Grid of(Specimens specimens, Question question) {
+    static Grid of(Specimens specimens, FitSettings fitSettings) {
         DoubleSummaryStatistics stress = new DoubleSummaryStatistics();
         DoubleSummaryStatistics logLife = new DoubleSummaryStatistics();
         for (Sample sample : List.of(specimens.failures(), specimens.runouts())) {
@@ -48,9 +48,9 @@ record Grid(
                 .orElseThrow();
         List<Double> whole = spaced(BELOW * stress.getMin(), ABOVE * stress.getMax(), POINTS);
         return new Grid(
-                requireNonNullElse(question.at(), whole),
+                requireNonNullElse(fitSettings.at(), whole),
                 whole,
-                question.lives() != null ? question.lives() : decades(shortest, logLife.getMax()),
+                fitSettings.lives() != null ? fitSettings.lives() : decades(shortest, logLife.getMax()),
                 failures.stress(0),
                 failures.stress(failures.size() - 1),
                 Math.pow(10, shortest),
@@ -66,8 +66,8 @@ record Grid(
     }
 
     /** For the recipes, whose curves are nearly straight: every fourth stress, unless the settings name them. */
-    List<Double> few(Question question) {
-        return question.at() != null
+    List<Double> few(FitSettings fitSettings) {
+        return fitSettings.at() != null
                 ? stresses
                 : IntStream.range(0, stresses.size())
                         .filter(i -> i % 4 == 0)
@@ -81,7 +81,7 @@ record Grid(
 
     private static List<Double> decades(double fromLog, double toLog) {
         int last = (int) Math.ceil(toLog);
-        return IntStream.rangeClosed(Math.max((int) Math.ceil(fromLog), last - MOST_DECADES + 1), last)
+        return IntStream.rangeClosed(Math.max((int) Math.ceil(fromLog), last - MAX_DECADES + 1), last)
                 .mapToObj(decade -> Figures.of(Math.pow(10, decade)))
                 .toList();
     }

@@ -11,6 +11,7 @@ import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.QuantileCurve;
 import io.snstream.schemas.report.Rmse;
 import io.snstream.schemas.report.Strength;
+import io.snstream.statistics.curve.CurvedFit;
 import io.snstream.statistics.diagnostic.CurveError;
 import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.FitOutcome;
@@ -31,18 +32,18 @@ final class ModelNumbers {
     private static final int POINTS_BY_LIFE = 24;
 
     /** The most that a result may state. A curve that never comes down to one cycle is given this there. */
-    private static final double MOST_STRESS = 1e30;
+    private static final double MAX_STRESS = 1e30;
 
     private final Fit fit;
-    private final Input input;
+    private final FitInput input;
     private final Grid grid;
     private final Tolerance tolerance;
 
-    ModelNumbers(Fit fit, Input input) {
+    ModelNumbers(Fit fit, FitInput input) {
         this.fit = fit;
         this.input = input;
-        grid = Grid.of(input.specimens(), input.question());
-        tolerance = input.question().tolerance();
+        grid = Grid.of(input.specimens(), input.fitSettings());
+        tolerance = input.fitSettings().tolerance();
     }
 
     ModelFit all() {
@@ -52,16 +53,18 @@ final class ModelNumbers {
                 fit.method().approximate(),
                 Figures.of(fit.logLikelihood()),
                 Figures.of(fit.aic()),
+                Figures.of(fit instanceof CurvedFit curved ? curved.aicOfLives() : fit.aic()),
                 aicOverBasquin(),
                 rmse(),
                 fit.fallsWithStress() && input.strengths().staticStrength().isPresent()
-                        ? Figures.of(Math.min(fit.strength(1, 0.5), MOST_STRESS))
+                        ? Figures.of(Math.min(fit.strength(1, 0.5), MAX_STRESS))
                         : null,
                 Figures.of(fit.parameters(tolerance.confidence())),
                 fit.atBoundary(),
                 fit.notes(),
+                null,
                 grid.stresses().stream().map(this::point).toList(),
-                input.question().at() == null
+                input.fitSettings().at() == null
                         ? null
                         : grid.whole().stream().map(this::point).toList(),
                 lives().stream().map(this::strength).toList(),
@@ -76,7 +79,7 @@ final class ModelNumbers {
     }
 
     private @Nullable Double aicOverBasquin() {
-        return input.question().model(ModelIds.DEFAULT_HEADLINE).fit(input.specimens())
+        return input.fitSettings().model(ModelIds.DEFAULT_HEADLINE).fit(input.specimens())
                         instanceof FitOutcome.Fitted line
                 ? Math.rint((fit.aic() - line.fit().aic()) * 1e6) / 1e6
                 : null;
@@ -97,7 +100,7 @@ final class ModelNumbers {
     }
 
     private List<Double> probabilities() {
-        return requireNonNullElse(input.question().probabilities(), hasPlateau() ? USUAL_PROBABILITIES : List.of());
+        return requireNonNullElse(input.fitSettings().probabilities(), hasPlateau() ? USUAL_PROBABILITIES : List.of());
     }
 
     private CurvePoint point(double stress) {
@@ -109,7 +112,10 @@ final class ModelNumbers {
                 median.upper(),
                 Figures.of(fit.life(stress, tolerance.survival())),
                 Figures.of(fit.characteristicLife(stress, tolerance)),
-                grid.extrapolates(stress));
+                grid.extrapolates(stress),
+                true,
+                fit instanceof CurvedFit curved
+                        && curved.designCurve(tolerance).life(stress).capped());
     }
 
     private Strength strength(double cycles) {
@@ -119,7 +125,10 @@ final class ModelNumbers {
                 cycles,
                 Figures.of(median),
                 Figures.of(characteristic),
-                grid.extrapolates(median) || grid.extrapolates(characteristic));
+                grid.extrapolates(median) || grid.extrapolates(characteristic),
+                true,
+                fit instanceof CurvedFit curved
+                        && curved.designCurve(tolerance).strength(cycles).capped());
     }
 
     private QuantileCurve quantileCurve(double probability) {
@@ -129,7 +138,7 @@ final class ModelNumbers {
         grid.stresses()
                 .forEach(stress ->
                         points.add(new QuantileCurve.Point(stress, Figures.of(fit.life(stress, 1 - probability)))));
-        if (hasPlateau() && input.question().at() == null) {
+        if (hasPlateau() && input.fitSettings().at() == null) {
             Grid.spaced(grid.shortest(), 10 * grid.longest(), POINTS_BY_LIFE).stream()
                     .map(atLife)
                     .filter(point -> point.stress() > 0 && Double.isFinite(point.stress()))

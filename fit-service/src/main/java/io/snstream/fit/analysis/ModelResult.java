@@ -12,9 +12,9 @@ record ModelResult(ModelEntry entry, @Nullable Fit fit) {
     private static final System.Logger LOG = System.getLogger(ModelResult.class.getName());
 
     /** Never throws: whatever goes wrong in one model ends as its own status, and touches no other. */
-    static ModelResult of(String id, Input input, boolean calibrated, @Nullable Fit earlier) {
+    static ModelResult of(String id, FitInput input, boolean calibrated, @Nullable Fit earlier) {
         try {
-            Model model = input.question().model(id);
+            Model model = input.fitSettings().model(id);
             FitOutcome outcome =
                     earlier == null ? model.fit(input.specimens()) : model.refit(input.specimens(), earlier);
             if (outcome instanceof FitOutcome.Unfitted unfitted) {

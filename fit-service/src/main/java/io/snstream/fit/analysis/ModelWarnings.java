@@ -20,7 +20,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** Doubts about a campaign's curves. The last three methods find the pitfalls that Sutherland and Veers describe. */
-record ModelWarnings(Settings settings, Input input, Map<String, ModelEntry> entries, Ranking ranking) {
+record ModelWarnings(Settings settings, FitInput input, Map<String, ModelEntry> entries, Ranking ranking) {
     private static final int SMALL_SAMPLE = 8;
 
     private static final double BETTER_AIC = 10;

@@ -32,8 +32,8 @@ final class Plateaus {
                 distribution(probability -> limit.quantile(1 - probability)));
     }
 
-    static TransitionEntry transition(Transition transition, Input input) {
-        double confidence = input.question().tolerance().confidence();
+    static TransitionEntry transition(Transition transition, FitInput input) {
+        double confidence = input.fitSettings().tolerance().confidence();
         List<TransitionEntry.LikelyOrigin> origins = new ArrayList<>();
         new TreeMap<>(input.tests().byName()).forEach((name, test) -> {
             if (test.failed() && test.origin() == Origin.UNKNOWN) {

@@ -41,19 +41,19 @@ final class Recipes {
 
     private final ObjectNode section = Json.object();
     private final Specimens specimens;
-    private final Question question;
+    private final FitSettings fitSettings;
     private final List<Double> stresses;
 
-    private Recipes(Input input) {
+    private Recipes(FitInput input) {
         specimens = input.specimens();
-        question = input.question();
+        fitSettings = input.fitSettings();
         stresses = specimens.failures().size() == 0
                 ? List.of()
-                : Grid.of(specimens, question).few(question);
+                : Grid.of(specimens, fitSettings).few(fitSettings);
     }
 
     /** {@code finished} is in the order in which the specimens first finished. */
-    static ObjectNode of(Input input, String headline, List<Result> finished) {
+    static ObjectNode of(FitInput input, String headline, List<Result> finished) {
         Recipes recipes = new Recipes(input);
         recipes.addDesignCurves(
                 headline.startsWith("semilog") ? StressScale.LINEAR : StressScale.LOGARITHMIC, input.fatigueAlone());
@@ -67,7 +67,7 @@ final class Recipes {
     }
 
     private void addDesignCurves(StressScale headlineScale, Specimens fatigue) {
-        Tolerance tolerance = question.tolerance();
+        Tolerance tolerance = fitSettings.tolerance();
         Recipe<DesignCurves> curves =
                 LeastSquares.of(specimens, StressScale.LOGARITHMIC).map(line -> new DesignCurves(line, tolerance));
         add(
@@ -168,7 +168,7 @@ final class Recipes {
     }
 
     private Line e739(E739 e739) {
-        double confidence = question.tolerance().confidence();
+        double confidence = fitSettings.tolerance().confidence();
         Interval intercept = Figures.of(e739.intercept(confidence));
         Interval slope = Figures.of(e739.slope(confidence));
         Interval deviation = Figures.of(e739.standardDeviation(confidence));

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Keeps the specimens' histories from outgrowing a report. The log has them all. */
 final class Histories {
-    private static final int MOST_BYTES = 2_000_000;
+    private static final int MAX_BYTES = 2_000_000;
 
     /** No result is longer as JSON, even if each character of its texts is escaped. */
     private static final int LONGEST_RESULT = 32_000;
@@ -19,13 +19,13 @@ final class Histories {
                 .filter(SpecimenState::hasPast)
                 .flatMap(specimen -> specimen.history().stream())
                 .toList();
-        if (all.size() <= MOST_BYTES / LONGEST_RESULT) {
+        if (all.size() <= MAX_BYTES / LONGEST_RESULT) {
             return true;
         }
         long bytes = 0;
-        for (int i = 0; i < all.size() && bytes <= MOST_BYTES; i++) {
+        for (int i = 0; i < all.size() && bytes <= MAX_BYTES; i++) {
             bytes += Json.write(all.get(i)).length;
         }
-        return bytes <= MOST_BYTES;
+        return bytes <= MAX_BYTES;
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What more tests would take and give. */
-record Costs(Evidence evidence, Context context) {
+record Costs(FinishedTests tests, VerdictContext context) {
 
     private static final List<Integer> AHEAD = List.of(1, 2, 5, 10);
     private static final double SECONDS_IN_HOUR = 3600;
@@ -26,14 +26,14 @@ record Costs(Evidence evidence, Context context) {
     /** At the frequency of the settings, or else the median of the results'. */
     @Nullable
     Double hours(@Nullable Double cycles) {
-        double[] stated = Stream.concat(evidence.finished().stream(), context.running().stream())
+        double[] stated = Stream.concat(tests.finished().stream(), context.running().stream())
                 .map(Result::frequency)
                 .filter(Objects::nonNull)
                 .mapToDouble(Double::doubleValue)
                 .sorted()
                 .toArray();
         double frequency = requireNonNullElse(
-                evidence.settings().frequency(), stated.length == 0 ? Double.NaN : stated[stated.length / 2]);
+                tests.settings().frequency(), stated.length == 0 ? Double.NaN : stated[stated.length / 2]);
         return cycles == null ? null : Figures.orNull(cycles / frequency / SECONDS_IN_HOUR);
     }
 
@@ -46,7 +46,7 @@ record Costs(Evidence evidence, Context context) {
                 || plan.nextStress().isEmpty()) {
             return List.of();
         }
-        Goal goal = evidence.goal();
+        Goal goal = tests.goal();
         return today(fitted.fit(), goal.requiredStress().orElseGet(plan::weakestStress), goal.tolerance()).stream()
                 .flatMap(now -> AHEAD.stream().map(tests -> {
                     Plan.Prospect then = plan.after(tests, now.stress());
@@ -65,7 +65,7 @@ record Costs(Evidence evidence, Context context) {
 
     /** A curved headline's bound is slow, so the nearest point of its curve with a finite median stands in. */
     private Optional<Lives> today(Fit fit, double stress, Tolerance tolerance) {
-        if (evidence.straight()) {
+        if (tests.straight()) {
             return Optional.of(new Lives(stress, fit.life(stress, 0.5), fit.characteristicLife(stress, tolerance)));
         }
         return Stream.ofNullable(context.headline().fit())

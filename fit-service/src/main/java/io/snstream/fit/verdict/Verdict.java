@@ -23,7 +23,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the criteria, the headline's standing and the plan together. */
+/** Puts the criteria, the headline's assessment and the plan together. */
 public final class Verdict {
 
     private static final System.Logger LOG = System.getLogger(Verdict.class.getName());
@@ -33,43 +33,44 @@ public final class Verdict {
             Width.TRANSITION_LIFE, "transitionLifeWidth",
             Width.TRANSITION_STRENGTH, "transitionStrengthWidth");
 
-    private final Evidence evidence;
-    private final Standing standing;
-    private final Context context;
+    private final FinishedTests tests;
+    private final HeadlineAssessment assessment;
+    private final VerdictContext context;
     private final FitOutcome line;
     private final List<Sufficiency.Criterion> criteria;
     private final Forecast forecast;
     private final Plan plan;
 
-    private Verdict(Evidence evidence, Standing standing, Context context) {
-        this.evidence = evidence;
-        this.standing = standing;
+    private Verdict(FinishedTests tests, HeadlineAssessment assessment, VerdictContext context) {
+        this.tests = tests;
+        this.assessment = assessment;
         this.context = context;
-        Specimens fatigue = evidence.fatigue();
-        line = evidence.quick() ? standing.headline() : evidence.line();
+        Specimens fatigue = tests.fatigue();
+        line = tests.quick() ? assessment.headline() : tests.line();
         criteria = Stream.concat(
-                        Criteria.of(evidence.goal(), fatigue, line).stream().map(this::shown),
-                        evidence.targets().entrySet().stream().map(target -> width(target.getKey(), target.getValue())))
+                        Criteria.of(tests.goal(), fatigue, line).stream().map(this::shown),
+                        tests.targets().entrySet().stream().map(target -> width(target.getKey(), target.getValue())))
                 .toList();
-        forecast = Forecast.of(headlineFitted() ? standing.headline() : line, evidence.runout());
+        forecast = Forecast.of(headlineFitted() ? assessment.headline() : line, tests.runout());
         plan = Plan.of(
-                evidence.goal(),
+                tests.goal(),
                 fatigue,
                 context.running().stream().map(Selection::specimen).toList(),
                 forecast);
     }
 
     /** Never throws: data on which the arithmetic fails are not enough. */
-    public static Sufficiency of(Evidence evidence, Standing standing, Context context) {
+    public static Sufficiency of(FinishedTests tests, HeadlineAssessment assessment, VerdictContext context) {
         try {
-            return new Verdict(evidence, standing, context).sufficiency();
+            return new Verdict(tests, assessment, context).sufficiency();
         } catch (RuntimeException e) {
             LOG.log(System.Logger.Level.WARNING, "The data could not be judged", e);
             return new Sufficiency(
                     false,
                     context.version(),
                     "Not yet: these results could not be judged, so check them for a value that is far from the others.",
-                    List.of(new Sufficiency.Criterion(Criteria.MODEL, 0.0, 1, false, false)),
+                    List.of(new Sufficiency.Criterion(Criteria.MODEL, 0.0, 1, false, false, null)),
+                    null,
                     null,
                     null,
                     null,
@@ -98,9 +99,10 @@ public final class Verdict {
     private Sufficiency sufficiency() {
         boolean enough = criteria.stream().allMatch(Sufficiency.Criterion::met);
         Advice advice = enough ? new Advice(0, null) : advice();
-        Costs costs = new Costs(evidence, context);
+        Costs costs = new Costs(tests, context);
         Double cycles = advice.stress() == null ? null : Figures.orNull(forecast.duration(advice.stress()));
-        Sentence sentence = new Sentence(new Labels(evidence.settings(), context.conditions()), standing.requirement());
+        VerdictSentence sentence =
+                new VerdictSentence(new Labels(tests.settings(), context.conditions()), assessment.requirement());
         return new Sufficiency(
                 enough,
                 context.version(),
@@ -109,11 +111,12 @@ public final class Verdict {
                         : sentence.notYet(advice, context.running().size(), obstacle()),
                 criteria,
                 advice.specimens(),
+                null,
                 advice.stress(),
                 cycles,
                 costs.hours(cycles),
-                costs.outlook(plan, standing.headline()),
-                standing.narrowing().entrySet().stream()
+                costs.outlook(plan, assessment.headline()),
+                assessment.narrowing().entrySet().stream()
                         .map(entry -> new Sufficiency.Narrowing(
                                 name(entry.getKey()),
                                 Figures.orNull(entry.getValue().factor()),
@@ -121,7 +124,7 @@ public final class Verdict {
                                 Narrowing.TESTS,
                                 Figures.of(entry.getValue().factorAfter())))
                         .toList(),
-                standing.requirement(),
+                assessment.requirement(),
                 context.warnings());
     }
 
@@ -132,8 +135,8 @@ public final class Verdict {
             return new Advice(null, next);
         }
         int toGo = plan.specimensToGo().getAsInt();
-        Optional<Advice> narrowing = evidence.targets().entrySet().stream()
-                .flatMap(target -> Stream.ofNullable(standing.narrowing().get(target.getKey()))
+        Optional<Advice> narrowing = tests.targets().entrySet().stream()
+                .flatMap(target -> Stream.ofNullable(assessment.narrowing().get(target.getKey()))
                         .map(found -> Map.entry(found, found.specimensTo(target.getValue()))))
                 .filter(count -> count.getValue() > 0)
                 .max(Map.Entry.comparingByValue())
@@ -156,15 +159,15 @@ public final class Verdict {
         if (!straight.fit().fallsWithStress()) {
             return "Life does not fall as stress rises.";
         }
-        if (standing.headline() instanceof FitOutcome.Unfitted unfitted) {
+        if (assessment.headline() instanceof FitOutcome.Unfitted unfitted) {
             return unfitted.reason();
         }
         if (unmet(Criteria.MODEL::equals)) {
             return "A straight line does not describe these results, so choose another headline model or confirm this one.";
         }
-        return evidence.targets().keySet().stream()
+        return tests.targets().keySet().stream()
                 .filter(width ->
-                        unmet(name(width)::equals) && !standing.narrowing().containsKey(width))
+                        unmet(name(width)::equals) && !assessment.narrowing().containsKey(width))
                 .map(width -> "No test is seen to bring " + name(width) + " to its target.")
                 .findFirst()
                 .orElse(null);
@@ -175,24 +178,25 @@ public final class Verdict {
     }
 
     private boolean headlineFitted() {
-        return standing.headline() instanceof FitOutcome.Fitted;
+        return assessment.headline() instanceof FitOutcome.Fitted;
     }
 
     /** There is no design curve unless the headline itself is fitted. */
     private Sufficiency.Criterion shown(Criterion criterion) {
         return criterion.name().equals(Criteria.MODEL) && !headlineFitted()
-                ? new Sufficiency.Criterion(Criteria.MODEL, 0.0, 1, false, false)
+                ? new Sufficiency.Criterion(Criteria.MODEL, 0.0, 1, false, false, null)
                 : new Sufficiency.Criterion(
                         criterion.name(),
                         Figures.orNull(criterion.value()),
                         criterion.target(),
                         criterion.met(),
-                        false);
+                        false,
+                        null);
     }
 
     private Sufficiency.Criterion width(Width width, double target) {
-        double value = standing.widths().getOrDefault(width, Double.POSITIVE_INFINITY);
-        return new Sufficiency.Criterion(name(width), Figures.orNull(value), target, value <= target, true);
+        double value = assessment.widths().getOrDefault(width, Double.POSITIVE_INFINITY);
+        return new Sufficiency.Criterion(name(width), Figures.orNull(value), target, value <= target, true, null);
     }
 
     private static String name(Width width) {

@@ -26,5 +26,6 @@ public record ConvergencePoint(
     public record Life(
             double stress,
             @JsonDeserialize(using = OpenEnd.Above.class) double median,
-            @JsonDeserialize(using = OpenEnd.Above.class) double characteristic) {}
+            @JsonDeserialize(using = OpenEnd.Above.class) double characteristic,
+            @JsonDeserialize(using = TrueIfAbsent.class) boolean usable) {}
 }

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
  * @param quantile the estimate of the life that the share {@code survival} outlives
  * @param characteristic its one-sided lower bound at {@code confidence}: the design life
  * @param extrapolated whether the stress lies outside those at which specimens failed
+ * @param usable whether the design life means anything; the model says why not
+ * @param capped whether the extrapolation rule, and not the model, set the design life
  */
 public record CurvePoint(
         double stress,
@@ -16,4 +18,6 @@ public record CurvePoint(
         @JsonDeserialize(using = OpenEnd.Above.class) double medianUpper,
         @JsonDeserialize(using = OpenEnd.Above.class) double quantile,
         @JsonDeserialize(using = OpenEnd.Above.class) double characteristic,
-        boolean extrapolated) {}
+        boolean extrapolated,
+        @JsonDeserialize(using = TrueIfAbsent.class) boolean usable,
+        boolean capped) {}

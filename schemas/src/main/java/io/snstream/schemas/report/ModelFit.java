@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * The numbers of a fitted model.
  *
  * @param approximate whether the characteristic curve may hold less often than the confidence says
+ * @param aicOfLives the AIC of the lives without their origins, by which models are ranked
+ * @param unusableBecause why some design values are not usable, and which tests would help; it is among the notes too
  * @param aicOverBasquin its AIC less that of basquin-lognormal on the same specimens
  * @param oneCycleStrength its median strength at one cycle, where there is a static strength to compare it with
  * @param atBoundary the parameters that rest on an edge of their range
@@ -21,12 +23,14 @@ public record ModelFit(
         boolean approximate,
         double logLikelihood,
         double aic,
+        @Nullable Double aicOfLives,
         @Nullable Double aicOverBasquin,
         Rmse rmse,
         @Nullable Double oneCycleStrength,
         Map<String, Interval> parameters,
         List<String> atBoundary,
         List<String> notes,
+        @Nullable String unusableBecause,
         List<CurvePoint> curve,
         @Nullable List<CurvePoint> wholeCurve,
         List<Strength> strengths,

@@ -2,9 +2,11 @@ package io.snstream.schemas.report;
 
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 
-/** The stresses at which the median and the characteristic curve reach one life. */
+/** The stresses at which the median and the characteristic curve reach one life. The flags are as in {@link CurvePoint}. */
 public record Strength(
         double cycles,
         @JsonDeserialize(using = OpenEnd.Above.class) double median,
         @JsonDeserialize(using = OpenEnd.Above.class) double characteristic,
-        boolean extrapolated) {}
+        boolean extrapolated,
+        @JsonDeserialize(using = TrueIfAbsent.class) boolean usable,
+        boolean capped) {}

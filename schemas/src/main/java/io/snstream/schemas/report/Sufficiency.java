@@ -1,5 +1,7 @@
 package io.snstream.schemas.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Whether testing may stop, and what to test next. json/sufficiency.schema.json describes each field.
  *
  * @param version of the campaign for which the verdict holds; below the report's while a slow headline is being judged
+ * @param specimensToGoRange the fewest and the most that it is likely to take
  * @param warnings those of the report that concern the headline
  */
 public record Sufficiency(
@@ -15,6 +18,7 @@ public record Sufficiency(
         String summary,
         List<Criterion> criteria,
         @Nullable Integer specimensToGo,
+        @Nullable List<Integer> specimensToGoRange,
         @Nullable Double nextStress,
         @Nullable Double expectedCycles,
         @Nullable Double expectedHours,
@@ -23,9 +27,16 @@ public record Sufficiency(
         @Nullable Judgement requirement,
         List<Warning> warnings) {
 
-    /** {@code value} is null where the specimens give none yet. */
+    /** {@code value} is null where the specimens give none yet. One that is waived counts as met, whatever its value. */
     public record Criterion(
-            String name, @Nullable Double value, double target, boolean met, boolean dependsOnScatter) {}
+            String name,
+            @Nullable Double value,
+            double target,
+            boolean met,
+            boolean dependsOnScatter,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String waivedBecause) {}
 
     /** What some more tests would give, if the estimates stay as they are. */
     public record Outlook(
@@ -42,6 +53,7 @@ public record Sufficiency(
     /**
      * The verdict on the requirement.
      *
+     * @param usable whether the design life means anything. If not, the requirement is not met.
      * @param met null while there is no design curve
      * @param specimens those on which it was judged
      * @param contradicted whether all the finished specimens together say otherwise
@@ -50,6 +62,7 @@ public record Sufficiency(
             double stress,
             double cycles,
             @Nullable Double characteristic,
+            @JsonDeserialize(using = TrueIfAbsent.class) boolean usable,
             @Nullable Boolean met,
             boolean provisional,
             List<String> specimens,

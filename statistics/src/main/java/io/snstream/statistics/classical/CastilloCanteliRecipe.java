@@ -1,6 +1,6 @@
 package io.snstream.statistics.classical;
 
-import io.snstream.statistics.curve.Needs;
+import io.snstream.statistics.curve.DataRequirements;
 import io.snstream.statistics.level.Lives;
 import io.snstream.statistics.level.Weibull;
 import io.snstream.statistics.numeric.Maxima;
@@ -27,13 +27,13 @@ public record CastilloCanteliRecipe(double b, double c, double mu, double lambda
     private static final double NEAREST = 1e-3;
 
     private static final double FURTHEST = 50;
-    private static final int MOST_ROUNDS = 200;
+    private static final int MAX_ROUNDS = 200;
     private static final double SETTLED = 1e-5;
-    private static final double MOST_SHAPE = 200;
+    private static final double MAX_SHAPE = 200;
 
     /** Run-outs are given their expected lives, and the two steps repeated until those settle. */
     public static Recipe<CastilloCanteliRecipe> of(Specimens specimens) {
-        Optional<String> lack = Needs.failures(specimens, "It", 6, 3);
+        Optional<String> lack = DataRequirements.failures(specimens, "It", 6, 3);
         if (lack.isPresent()) {
             return Recipe.lacking(lack.get());
         }
@@ -45,7 +45,7 @@ public record CastilloCanteliRecipe(double b, double c, double mu, double lambda
         List<Specimen> runouts = specimens.runouts().list();
         List<Specimen> guessed = List.of();
         CastilloCanteliRecipe last = null;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
             double[] curve =
                     hyperbola(Stream.concat(failures.stream(), guessed.stream()).toList());
             if (curve.length == 0) {
@@ -105,7 +105,7 @@ public record CastilloCanteliRecipe(double b, double c, double mu, double lambda
         double logGap = Maxima.highest(
                         at -> above.apply(at).logLikelihood(values.after(smallest - spread * Math.exp(at))),
                         Math.log(1e-3),
-                        Math.log(MOST_SHAPE / 2))
+                        Math.log(MAX_SHAPE / 2))
                 .getPoint();
         Weibull weibull = above.apply(logGap);
         return new CastilloCanteliRecipe(

@@ -22,8 +22,8 @@ import org.hipparchus.optim.univariate.UnivariatePointValuePair;
  * @param atBoundary whether C is at an end of its range. Without static tests, beta is then no static strength.
  */
 public record SendeckyjRecipe(double alpha, double beta, double s, double c, boolean atBoundary) {
-    private static final double LEAST_LOG_C = -6;
-    private static final double MOST_LOG_C = 1;
+    private static final double MIN_LOG_C = -6;
+    private static final double MAX_LOG_C = 1;
 
     /** For fatigue tests alone, with the static ones as their {@link Specimens#strengths}. */
     public static Recipe<SendeckyjRecipe> of(Specimens fatigue) {
@@ -36,16 +36,12 @@ public record SendeckyjRecipe(double alpha, double beta, double s, double c, boo
                             .shape(),
                     Math.log(0.002),
                     Math.log(5));
-            double logC = Maxima.highest(at -> bestS.apply(at).getValue(), LEAST_LOG_C, MOST_LOG_C)
+            double logC = Maxima.highest(at -> bestS.apply(at).getValue(), MIN_LOG_C, MAX_LOG_C)
                     .getPoint();
             double s = Math.exp(bestS.apply(logC).getPoint());
             Weibull weibull = Weibull.fit(equivalents(fatigue, Math.pow(10, logC), s));
             return new Recipe.Done<>(new SendeckyjRecipe(
-                    weibull.shape(),
-                    weibull.scale(),
-                    s,
-                    Math.pow(10, logC),
-                    logC == LEAST_LOG_C || logC == MOST_LOG_C));
+                    weibull.shape(), weibull.scale(), s, Math.pow(10, logC), logC == MIN_LOG_C || logC == MAX_LOG_C));
         });
     }
 

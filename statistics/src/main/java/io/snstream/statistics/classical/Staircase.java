@@ -34,7 +34,7 @@ public record Staircase(
     /** A step may be off by this share of itself, for load jitter and rounded stresses. */
     private static final double STEP_TOLERANCE = 0.15;
 
-    private static final double LEAST_SPREAD = 0.3;
+    private static final double MIN_SPREAD = 0.3;
 
     /** Steps below this share of the stress are jitter within one level. */
     private static final double SMALLEST_STEP = 0.005;
@@ -100,7 +100,7 @@ public record Staircase(
                 scale,
                 step,
                 scale.toStress(StatUtils.mean(levels) + (byFailures ? -step : step) / 2),
-                spread > LEAST_SPREAD ? OptionalDouble.of(1.62 * step * (spread + 0.029)) : OptionalDouble.empty(),
+                spread > MIN_SPREAD ? OptionalDouble.of(1.62 * step * (spread + 0.029)) : OptionalDouble.empty(),
                 cycles));
     }
 

@@ -1,6 +1,6 @@
 package io.snstream.statistics.classical;
 
-import io.snstream.statistics.curve.Needs;
+import io.snstream.statistics.curve.DataRequirements;
 import io.snstream.statistics.numeric.Maxima;
 import io.snstream.statistics.numeric.Roots;
 import io.snstream.statistics.specimen.Specimen;
@@ -23,7 +23,8 @@ public record StussiRecipe(
 
     /** For fatigue tests alone, with the static ones as their {@link Specimens#strengths}. */
     public static Recipe<StussiRecipe> of(Specimens fatigue) {
-        Optional<String> lack = Needs.failures(fatigue, "It", 6, 3).or(() -> Needs.staticStrength(fatigue));
+        Optional<String> lack =
+                DataRequirements.failures(fatigue, "It", 6, 3).or(() -> DataRequirements.staticStrength(fatigue));
         if (lack.isPresent()) {
             return Recipe.lacking(lack.get());
         }

@@ -8,10 +8,10 @@ import java.util.random.RandomGenerator;
 /** Three parameters from {@code first} on: a line in X with normal scatter in life. */
 public record Branch(int first) {
     /** In decades. Without a floor, a mixture's likelihood is unbounded on a line through two specimens. */
-    private static final double LEAST_SIGMA = 0.02;
+    private static final double MIN_SIGMA = 0.02;
 
-    private static final double MOST_SIGMA = 5;
-    private static final double MOST_DECADES = 1000;
+    private static final double MAX_SIGMA = 5;
+    private static final double MAX_DECADES = 1000;
 
     public Term level() {
         return Term.parameter(first);
@@ -59,18 +59,17 @@ public record Branch(int first) {
     /** Life may not rise with stress. {@code slopeScale} is a slope that changes the lives by about a decade. */
     public List<Parameter> parameters(String slope, String sigma, double slopeScale, double flattest) {
         return List.of(
-                Parameter.of("level", 1, -MOST_DECADES, MOST_DECADES),
-                Parameter.of(slope, slopeScale, -MOST_DECADES * slopeScale, flattest)
+                Parameter.of("level", 1, -MAX_DECADES, MAX_DECADES),
+                Parameter.of(slope, slopeScale, -MAX_DECADES * slopeScale, flattest)
                         .withUpperEdge(),
-                Parameter.of(sigma, 1, Math.log(LEAST_SIGMA), Math.log(MOST_SIGMA))
-                        .withLowerEdge());
+                Parameter.of(sigma, 1, Math.log(MIN_SIGMA), Math.log(MAX_SIGMA)).withLowerEdge());
     }
 
-    public List<Reported> reported(String intercept, String slope, String sigma) {
+    public List<ReportedParameter> reported(String intercept, String slope, String sigma) {
         return List.of(
-                Reported.of(intercept, line(Observation.X)),
-                Reported.of(slope, slope()),
-                Reported.exp(sigma, logSigma()));
+                ReportedParameter.of(intercept, line(Observation.X)),
+                ReportedParameter.of(slope, slope()),
+                ReportedParameter.exp(sigma, logSigma()));
     }
 
     public void start(double[] theta, Regression line) {

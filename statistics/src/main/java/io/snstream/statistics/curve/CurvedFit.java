@@ -11,7 +11,7 @@ import io.snstream.statistics.model.Tolerance;
 import io.snstream.statistics.model.Transition;
 import io.snstream.statistics.numeric.Require;
 import io.snstream.statistics.numeric.StandardNormal;
-import io.snstream.statistics.search.Quantity;
+import io.snstream.statistics.search.ProfiledQuantity;
 import io.snstream.statistics.specimen.Origin;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,32 +19,57 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Solution} in the user's stresses and lives. */
-final class CurvedFit implements Fit {
-    /** The critical value and the design strength depend on each other, but weakly. */
-    private static final int MOST_ROUNDS = 30;
-
-    private static final double SETTLED = 1e-9;
-
+public final class CurvedFit implements Fit {
     private final Solution solution;
     private final Observations data;
     private final Distribution distribution;
     private final double typicalLife;
-    private final boolean calibrated;
-    private final Map<Tolerance, DoubleUnaryOperator> criticals = new ConcurrentHashMap<>();
+
+    /** Null where the design curve is the plain likelihood-ratio bound. */
+    private final @Nullable Bootstrap bootstrap;
+
+    private final Map<Tolerance, CurvedDesignCurve> designCurves = new ConcurrentHashMap<>();
+
+    /** By confidence, the lower and the upper bound of the median. */
+    private final Map<Double, List<BoundCurve>> medianBands = new ConcurrentHashMap<>();
 
     CurvedFit(Solution solution) {
-        this(solution, false);
+        this(solution, null);
     }
 
-    private CurvedFit(Solution solution, boolean calibrated) {
+    private CurvedFit(Solution solution, @Nullable Bootstrap bootstrap) {
         this.solution = solution;
-        this.calibrated = calibrated;
+        this.bootstrap = bootstrap;
         data = solution.data();
         distribution = solution.distribution();
         typicalLife = data.line().level();
+    }
+
+    /** The AIC of the lives without their origins, which compares with that of every other model. */
+    public double aicOfLives() {
+        return data.all().stream().allMatch(one -> one.origin() == Origin.UNKNOWN)
+                ? aic()
+                : 2 * parameterCount() - 2 * solution.logLikelihoodOfLives();
+    }
+
+    public CurvedDesignCurve designCurve(Tolerance tolerance) {
+        return designCurves.computeIfAbsent(
+                tolerance,
+                wanted -> new CurvedDesignCurve(
+                        solution,
+                        wanted,
+                        bootstrap == null
+                                ? StandardNormal.quantile(wanted.confidence())
+                                : bootstrap.criticalValue(solution, wanted)));
+    }
+
+    /** As {@link #calibrated()}, by a bootstrap that is run in this way. */
+    public Fit calibrated(Bootstrap how) {
+        return new CurvedFit(solution, how);
     }
 
     @Override
@@ -59,12 +84,12 @@ final class CurvedFit implements Fit {
 
     @Override
     public BoundMethod method() {
-        return calibrated ? BoundMethod.BOOTSTRAP_LIKELIHOOD_RATIO : BoundMethod.LIKELIHOOD_RATIO;
+        return bootstrap == null ? BoundMethod.LIKELIHOOD_RATIO : BoundMethod.BOOTSTRAP_LIKELIHOOD_RATIO;
     }
 
     @Override
     public Fit calibrated() {
-        return calibrated ? this : new CurvedFit(solution, true);
+        return bootstrap == null ? calibrated(Bootstrap.ON_ALL_CORES) : this;
     }
 
     @Override
@@ -105,14 +130,20 @@ final class CurvedFit implements Fit {
     @Override
     public Estimate medianLife(double stress, double confidence) {
         double x = data.x(stress);
-        double critical = Solution.twoSided(confidence);
-        return new Estimate(life(stress, 0.5), lifeBound(x, 0.5, -1, critical), lifeBound(x, 0.5, 1, critical));
+        List<BoundCurve> band = medianBands.computeIfAbsent(
+                confidence,
+                level -> Stream.of(-1, 1)
+                        .map(direction -> new BoundCurve(solution, 0.5, direction, Solution.twoSided(level)))
+                        .toList());
+        return new Estimate(
+                life(stress, 0.5),
+                Math.pow(10, band.get(0).logLife(x)),
+                Math.pow(10, band.get(1).logLife(x)));
     }
 
     @Override
     public double characteristicLife(double stress, Tolerance tolerance) {
-        double x = data.x(stress);
-        return lifeBound(x, tolerance.survival(), -1, critical(tolerance).applyAsDouble(x));
+        return designCurve(tolerance).life(stress).value();
     }
 
     @Override
@@ -122,14 +153,14 @@ final class CurvedFit implements Fit {
 
     @Override
     public double strength(double cycles, double survival) {
-        return data.stress(stressFor(cycles, survival).of(solution.theta()));
+        return data.stress(distribution
+                .strength(logCycles(cycles), survival, data.halfSpan())
+                .of(solution.theta()));
     }
 
     @Override
     public double characteristicStrength(double cycles, Tolerance tolerance) {
-        Quantity strength = stressFor(cycles, tolerance.survival());
-        return lowerStress(
-                critical -> solution.end(strength, x -> x, -1, critical).value(), strength, tolerance);
+        return designCurve(tolerance).strength(cycles).value();
     }
 
     @Override
@@ -146,41 +177,6 @@ final class CurvedFit implements Fit {
 
     Solution solution() {
         return solution;
-    }
-
-    private Quantity stressFor(double cycles, double survival) {
-        return distribution.strength(logCycles(cycles), survival, data.halfSpan());
-    }
-
-    private double lifeBound(double x, double survival, int direction, double critical) {
-        double guess = distribution.life(x, survival, typicalLife).of(solution.theta());
-        Quantity life = distribution.life(x, survival, Double.isFinite(guess) ? guess : typicalLife);
-        return Math.pow(10, solution.end(life, y -> x, direction, critical).value());
-    }
-
-    /** The lower bound on a stress, with the critical value that holds at that bound. */
-    private double lowerStress(DoubleUnaryOperator bound, Quantity stress, Tolerance tolerance) {
-        DoubleUnaryOperator criticalAt = critical(tolerance);
-        double critical = criticalAt.applyAsDouble(stress.of(solution.theta()));
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < MOST_ROUNDS; i++) {
-            double x = bound.applyAsDouble(critical);
-            double next = criticalAt.applyAsDouble(x);
-            if (Math.abs(next - critical) < SETTLED) {
-                return data.stress(x);
-            }
-            lowest = Math.min(lowest, x);
-            critical = next;
-        }
-        return data.stress(lowest);
-    }
-
-    private DoubleUnaryOperator critical(Tolerance tolerance) {
-        if (calibrated) {
-            return criticals.computeIfAbsent(tolerance, wanted -> new Bootstrap(solution, wanted).criticalValues());
-        }
-        double normal = StandardNormal.quantile(tolerance.confidence());
-        return x -> normal;
     }
 
     private double contribution(double stress, double cycles, boolean failed) {
@@ -203,7 +199,7 @@ final class CurvedFit implements Fit {
         @Override
         public Estimate median(double confidence) {
             return solution.interval(
-                    Reported.power("limit", Term.parameter(index).minus(Observation.X)), confidence);
+                    ReportedParameter.power("limit", Term.parameter(index).minus(Observation.X)), confidence);
         }
 
         @Override
@@ -213,14 +209,17 @@ final class CurvedFit implements Fit {
 
         @Override
         public double characteristic(Tolerance tolerance) {
-            Quantity limit = exceededBy(tolerance.survival());
-            return lowerStress(critical -> solution.end(limit, -1, critical).orOpen(-1), limit, tolerance);
+            CurvedDesignCurve curve = designCurve(tolerance);
+            return curve.hasLimit()
+                    ? data.stress(solution.end(exceededBy(tolerance.survival()), -1, curve.critical())
+                            .orOpen(-1))
+                    : 0;
         }
 
-        private Quantity exceededBy(double survival) {
+        private ProfiledQuantity exceededBy(double survival) {
             double z = StandardNormal.quantile(Require.probability("survival", survival));
             Term x = Term.parameter(index).minus(Term.parameter(index + 1).exp().times(z));
-            return Quantity.smooth(new Formula(x).over(Rows.of(0)));
+            return ProfiledQuantity.smooth(new Formula(x).over(Rows.of(0)));
         }
     }
 }

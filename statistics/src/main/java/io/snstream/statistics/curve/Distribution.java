@@ -3,7 +3,7 @@ package io.snstream.statistics.curve;
 import io.snstream.statistics.formula.Objective;
 import io.snstream.statistics.numeric.Require;
 import io.snstream.statistics.numeric.Roots;
-import io.snstream.statistics.search.Quantity;
+import io.snstream.statistics.search.ProfiledQuantity;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -29,17 +29,18 @@ public interface Distribution {
     }
 
     /** The log life that this share outlives. */
-    default Quantity life(double x, double survival, double guess) {
+    default ProfiledQuantity life(double x, double survival, double guess) {
         return quantile(y -> score(x, y), scoreAt(Require.probability("survival", survival)), guess, 1);
     }
 
     /** The x at which this share outlives y. */
-    default Quantity strength(double y, double survival, double scale) {
+    default ProfiledQuantity strength(double y, double survival, double scale) {
         return quantile(x -> score(x, y), scoreAt(Require.probability("survival", survival)), 0, scale);
     }
 
-    private static Quantity quantile(DoubleFunction<Objective> score, double level, double guess, double scale) {
-        return new Quantity() {
+    private static ProfiledQuantity quantile(
+            DoubleFunction<Objective> score, double level, double guess, double scale) {
+        return new ProfiledQuantity() {
             @Override
             public double of(double[] theta) {
                 // The score grows as the square of the distance in a normal tail. Its root is easier to find by this.
@@ -49,7 +50,7 @@ public interface Distribution {
             }
 
             @Override
-            public Objective gauge(double value) {
+            public Objective constraint(double value) {
                 return score.apply(Math.max(-REACH, Math.min(REACH, value))).negated();
             }
         };

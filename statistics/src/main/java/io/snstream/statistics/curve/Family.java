@@ -2,6 +2,7 @@ package io.snstream.statistics.curve;
 
 import io.snstream.statistics.formula.Formula;
 import io.snstream.statistics.formula.Objective;
+import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.model.Transition;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Specimens;
@@ -22,7 +23,7 @@ public interface Family {
     /** They depend on the specimens alone, so that the fit does too. */
     List<double[]> starts(Observations data);
 
-    List<Reported> reported();
+    List<ReportedParameter> reported();
 
     /** What the specimens lack before a fit can be tried, as a sentence that names a test that would help. */
     Optional<String> shortage(Specimens specimens);
@@ -30,8 +31,13 @@ public interface Family {
     /** A specimen's life at x, with its origin if the model has several. */
     Observation draw(Observations data, double[] theta, double x, RandomGenerator random);
 
+    /** The kind of scatter that the model's own is nearest to. */
+    default Scatter scatter() {
+        return Scatter.LOGNORMAL;
+    }
+
     /** The log-likelihood of tests other than lives, for a model that can use them. */
-    default Optional<Objective> otherEvidence(Observations data) {
+    default Optional<Objective> otherTestsLikelihood(Observations data) {
         return Optional.empty();
     }
 
@@ -53,13 +59,13 @@ public interface Family {
         return List.of();
     }
 
-    /** Whether a maximum at a wall is a fit too, if a second choice: the model then tends to another proper curve. */
-    default boolean shunsWalls() {
+    /** Whether a maximum at a search limit is a fit too, if a second choice: the model then tends to another proper curve. */
+    default boolean acceptsSearchLimit() {
         return false;
     }
 
     /** The indices of parameters along which the likelihood has several ridges. Bounds are sought from their ends too. */
-    default List<Integer> rugged(Observations data) {
+    default List<Integer> multimodalParameters(Observations data) {
         return List.of();
     }
 

@@ -6,7 +6,7 @@ import org.hipparchus.stat.regression.SimpleRegression;
 /** A line through some observations, y = level + slope·x, to start a search from. */
 public record Regression(double level, double slope, double sigma) {
     /** A start with less scatter than this would lie on a spike of the likelihood. */
-    private static final double LEAST_SIGMA = 0.05;
+    private static final double MIN_SIGMA = 0.05;
 
     /** By least squares. The slope is NaN if they have one stress. */
     public static Regression of(List<Observation> points) {
@@ -25,6 +25,6 @@ public record Regression(double level, double slope, double sigma) {
         }
         double mean = sum / points.size();
         return new Regression(
-                mean, slope, Math.sqrt(Math.max(LEAST_SIGMA * LEAST_SIGMA, squares / points.size() - mean * mean)));
+                mean, slope, Math.sqrt(Math.max(MIN_SIGMA * MIN_SIGMA, squares / points.size() - mean * mean)));
     }
 }

@@ -7,13 +7,14 @@ import io.snstream.statistics.model.BetterFitException;
 import io.snstream.statistics.model.Estimate;
 import io.snstream.statistics.numeric.Require;
 import io.snstream.statistics.numeric.StandardNormal;
-import io.snstream.statistics.search.End;
+import io.snstream.statistics.search.Evaluation;
 import io.snstream.statistics.search.HigherMaximumException;
-import io.snstream.statistics.search.Landscape;
 import io.snstream.statistics.search.Parameter;
-import io.snstream.statistics.search.Point;
-import io.snstream.statistics.search.Quantity;
-import io.snstream.statistics.search.Summit;
+import io.snstream.statistics.search.ProfileBounds;
+import io.snstream.statistics.search.ProfileEnd;
+import io.snstream.statistics.search.ProfiledQuantity;
+import io.snstream.statistics.search.TrustRegionNewton;
+import io.snstream.statistics.specimen.Origin;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -22,9 +23,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A family at its highest proper maximum, and the likelihood-ratio bounds on functions of its parameters. */
-public record Solution(Family family, Observations data, Landscape landscape, Summit summit) {
+public record Solution(Family family, Observations data, TrustRegionNewton optimiser, ProfileBounds bounds) {
     /** A switch that stays this many standard deviations away changes no probability that a bound could feel. */
-    private static final double OUT_OF_PLAY = 6;
+    private static final double NEGLIGIBLE_SCORE = 6;
 
     private static final double SAME = 1e-6;
     private static final double AT_POLE = 1e-9;
@@ -33,28 +34,31 @@ public record Solution(Family family, Observations data, Landscape landscape, Su
     /**
      * The best of the maxima above the family's starts, or nothing if none of them is proper.
      *
-     * @throws ArithmeticException if no climb converged
+     * @throws ArithmeticException if no search converged
      */
     public static Optional<Solution> search(Family family, Observations data) {
-        Landscape landscape = new Landscape(likelihood(family, data), family.parameters(data));
+        TrustRegionNewton optimiser = new TrustRegionNewton(likelihood(family, data), family.parameters(data));
         List<double[]> starts = family.starts(data);
-        List<Point> maxima = starts.stream()
-                .flatMap(start -> landscape.climb(start).stream())
+        List<Evaluation> maxima = starts.stream()
+                .flatMap(start -> optimiser.maximise(start).stream())
                 .toList();
         if (maxima.isEmpty() && !starts.isEmpty()) {
-            throw new ArithmeticException("no climb converged");
+            throw new ArithmeticException("no search converged");
         }
-        // A wall often hides a spike. So a maximum off the walls is preferred, if it is as good as the first start.
-        double first = starts.isEmpty() ? 0 : landscape.likelihood().value(starts.get(0));
-        return Summit.among(landscape, maxima, theta -> family.proper(theta, data) && !landscape.atWall(theta))
-                .filter(summit -> family.shunsWalls() && !(summit.top().value() < first - SAME))
-                .or(() -> Summit.among(landscape, maxima, theta -> family.proper(theta, data)))
-                .map(summit -> new Solution(family, data, landscape, summit));
+        // A search limit often hides a spike. So a maximum off the search limits is preferred, if it is as good as the
+        // first start.
+        double first = starts.isEmpty() ? 0 : optimiser.likelihood().value(starts.get(0));
+        return ProfileBounds.among(
+                        optimiser, maxima, theta -> family.proper(theta, data) && !optimiser.atSearchLimit(theta))
+                .filter(bounds ->
+                        family.acceptsSearchLimit() && !(bounds.maximum().value() < first - SAME))
+                .or(() -> ProfileBounds.among(optimiser, maxima, theta -> family.proper(theta, data)))
+                .map(bounds -> new Solution(family, data, optimiser, bounds));
     }
 
     static Objective likelihood(Family family, Observations data) {
         Objective lives = family.distribution(data).likelihood(data.all());
-        return family.otherEvidence(data).map(lives::plus).orElse(lives);
+        return family.otherTestsLikelihood(data).map(lives::plus).orElse(lives);
     }
 
     public Distribution distribution() {
@@ -63,44 +67,55 @@ public record Solution(Family family, Observations data, Landscape landscape, Su
 
     /** After following every parameter's profile, which may lead higher. */
     public Solution explored() {
-        return new Solution(family, data, landscape, summit.explored());
+        return new Solution(family, data, optimiser, bounds.explored());
     }
 
     public double[] theta() {
-        return summit.top().theta();
+        return bounds.maximum().theta();
     }
 
-    /** Of the lives alone. */
+    /** Of the lives and their origins, without any other tests. */
     public double logLikelihood() {
-        return summit.top().value()
-                - family.otherEvidence(data).map(other -> other.value(theta())).orElse(0.0);
+        return bounds.maximum().value()
+                - family.otherTestsLikelihood(data)
+                        .map(other -> other.value(theta()))
+                        .orElse(0.0);
+    }
+
+    /** Of the lives without their origins, as a model that knows no origins sees them. */
+    public double logLikelihoodOfLives() {
+        return distribution()
+                .likelihood(data.all().stream()
+                        .map(one -> new Observation(one.x(), one.y(), one.failed(), Origin.UNKNOWN))
+                        .toList())
+                .value(theta());
     }
 
     public double aic() {
         return 2 * theta().length - 2 * logLikelihood();
     }
 
-    /** Whether the likelihood was still rising where a wall stopped it, so that it has no maximum. */
-    public boolean walled() {
-        return landscape.atWall(theta());
+    /** Whether the likelihood was still rising where a search limit stopped it, so that it has no maximum. */
+    public boolean atSearchLimit() {
+        return optimiser.atSearchLimit(theta());
     }
 
     public List<String> atBoundary() {
-        List<Parameter> parameters = landscape.parameters();
+        List<Parameter> parameters = optimiser.parameters();
         return IntStream.range(0, parameters.size())
                 .filter(i -> parameters.get(i).atEdge(theta()[i])
-                        || parameters.get(i).atWall(theta()[i]))
+                        || parameters.get(i).atSearchLimit(theta()[i]))
                 .mapToObj(i -> parameters.get(i).name())
                 .toList();
     }
 
     /** The two-sided interval of a reported parameter. */
-    public Estimate interval(Reported reported, double confidence) {
-        Quantity quantity = reported.quantity(data);
+    public Estimate interval(ReportedParameter reported, double confidence) {
+        ProfiledQuantity quantity = reported.quantity(data);
         double critical = twoSided(confidence);
         double estimate = quantity.of(theta());
         int side = reported.pole()
-                .map(pole -> sideOfPole(Reported.quantity(pole, data), quantity, critical))
+                .map(pole -> sideOfPole(ReportedParameter.quantity(pole, data), quantity, critical))
                 .orElse(NO_POLE);
         IntToDoubleFunction bound = direction -> side == 0 || side == direction
                 ? direction * Double.POSITIVE_INFINITY
@@ -110,9 +125,12 @@ public record Solution(Family family, Observations data, Landscape landscape, Su
     }
 
     /** Where the quantity runs off to if the pole is within reach: 1 or −1, or 0 for both ways where it can be crossed. */
-    private int sideOfPole(Quantity pole, Quantity quantity, double critical) {
+    private int sideOfPole(ProfiledQuantity pole, ProfiledQuantity quantity, double critical) {
         int toward = pole.of(theta()) >= 0 ? -1 : 1;
-        End nearest = end(pole, toward, critical);
+        ProfileEnd nearest = end(pole, toward, critical);
+        if (!nearest.finished()) {
+            return 0;
+        }
         if (toward * nearest.value() < -AT_POLE) {
             return NO_POLE;
         }
@@ -122,47 +140,59 @@ public record Solution(Family family, Observations data, Landscape landscape, Su
                 : (int) Math.signum(Math.abs(pole.of(theta())) <= AT_POLE ? far : far - quantity.of(theta()));
     }
 
-    public End end(Quantity quantity, int direction, double critical) {
-        return guarded(
-                direction,
-                () -> summit.detour(
-                        summit.end(quantity, direction, critical), quantity, direction, critical, family.rugged(data)));
+    /** The quantity's extreme over the confidence region, in a direction of 1 or −1. */
+    public ProfileEnd end(ProfiledQuantity quantity, int direction, double critical) {
+        return ProfileEnd.furthest(restarting(() -> ends(quantity, direction, critical)), direction);
     }
 
-    /** The end of a point on a curve. {@code place} gives the point's x from the quantity's value. */
-    End end(Quantity quantity, DoubleUnaryOperator place, int direction, double critical) {
-        return guarded(direction, () -> {
-            End end = end(quantity, direction, critical);
+    private List<ProfileEnd> ends(ProfiledQuantity quantity, int direction, double critical) {
+        List<ProfileEnd> ends = bounds.ends(quantity, direction, critical);
+        for (int parameter : family.multimodalParameters(data)) {
+            bounds.addEnds(ends, quantity, direction, critical, bounds.profileGrid(critical, parameter));
+        }
+        return ends;
+    }
+
+    /** The local extremes of a point on a curve. {@code place} gives the point's x from the quantity's value. */
+    List<ProfileEnd> ends(ProfiledQuantity quantity, DoubleUnaryOperator place, int direction, double critical) {
+        return restarting(() -> {
+            List<ProfileEnd> ends = ends(quantity, direction, critical);
             for (Formula score : family.switches()) {
-                double x = place.applyAsDouble(end.value());
-                if (Double.isFinite(x) && end.value() != direction * Double.POSITIVE_INFINITY) {
-                    Quantity distance = Quantity.smooth(score.over(Rows.of(data.knowns(), x, 0)));
+                double value = ProfileEnd.furthest(ends, direction).value();
+                double x = place.applyAsDouble(value);
+                if (Double.isFinite(x) && value != direction * Double.POSITIVE_INFINITY) {
+                    ProfiledQuantity distance = ProfiledQuantity.smooth(score.over(Rows.of(data.knowns(), x, 0)));
                     int toward = distance.of(theta()) > 0 ? -1 : 1;
-                    End nearest = summit.end(distance, toward, critical);
-                    if (toward * nearest.value() > -OUT_OF_PLAY) {
-                        end = summit.further(end, quantity, direction, critical, nearest.point());
+                    ProfileEnd nearest = ProfileEnd.furthest(bounds.ends(distance, toward, critical), toward);
+                    if (toward * nearest.value() > -NEGLIGIBLE_SCORE) {
+                        bounds.addEnds(ends, quantity, direction, critical, List.of(nearest.point()));
                     }
                 }
             }
-            return end;
+            return ends;
         });
     }
 
+    List<Evaluation> parameterExtremes(double critical) {
+        return restarting(() -> bounds.parameterExtremes(critical));
+    }
+
     /** Follows one ridge on from a point that lies within the critical value. */
-    public End follow(Quantity quantity, int direction, double critical, Point start) {
-        return guarded(direction, () -> summit.follow(quantity, direction, critical, start));
+    public ProfileEnd follow(ProfiledQuantity quantity, int direction, double critical, Evaluation start) {
+        return restarting(() -> bounds.follow(quantity, direction, critical, start));
     }
 
     public static double twoSided(double confidence) {
         return StandardNormal.quantile((1 + Require.probability("confidence", confidence)) / 2);
     }
 
-    private End guarded(int direction, Supplier<End> search) {
+    /** Where a search comes upon a higher maximum, the caller must start again from that fit. */
+    private <T> T restarting(Supplier<T> search) {
         try {
-            return search.get().orUnbounded(direction);
+            return search.get();
         } catch (HigherMaximumException e) {
-            Solution better = new Solution(family, data, landscape, summit.movedTo(e.maximum())).explored();
-            if (better.walled() && !family.shunsWalls()) {
+            Solution better = new Solution(family, data, optimiser, bounds.movedTo(e.maximum())).explored();
+            if (better.atSearchLimit() && !family.acceptsSearchLimit()) {
                 throw new ArithmeticException("the likelihood has no maximum");
             }
             throw new BetterFitException(new CurvedFit(better));

@@ -12,11 +12,11 @@ import java.util.random.RandomGenerator;
  */
 public record Threshold(int first, String name) {
     /** In decades. Where no level has both outcomes, the likelihood rises all the way to zero scatter. */
-    private static final double LEAST_SIGMA = 0.001;
+    private static final double MIN_SIGMA = 0.001;
 
-    private static final double MOST_SIGMA = 1;
+    private static final double MAX_SIGMA = 1;
 
-    /** The walls lie this many decades beyond the failures. */
+    /** The search limits lie this many decades beyond the failures. */
     private static final double BEYOND = 2;
 
     public Term mean() {
@@ -48,12 +48,14 @@ public record Threshold(int first, String name) {
         double reach = data.halfSpan() + BEYOND;
         return List.of(
                 Parameter.of("mu" + name, data.halfSpan() / 4, -reach, reach),
-                Parameter.of("sigma" + name, 1, Math.log(LEAST_SIGMA), Math.log(MOST_SIGMA))
+                Parameter.of("sigma" + name, 1, Math.log(MIN_SIGMA), Math.log(MAX_SIGMA))
                         .withLowerEdge());
     }
 
-    public List<Reported> reported() {
-        return List.of(Reported.of("mu" + name, mean().minus(Observation.X)), Reported.exp("sigma" + name, logSigma()));
+    public List<ReportedParameter> reported() {
+        return List.of(
+                ReportedParameter.of("mu" + name, mean().minus(Observation.X)),
+                ReportedParameter.exp("sigma" + name, logSigma()));
     }
 
     public void start(double[] theta, double mean, double sigma) {

@@ -29,7 +29,7 @@ public record Residuals(Model model, Fit fit, Specimens specimens) {
     private static final double FALSE_ALARM = 0.05;
 
     /** Only so many specimens, the most extreme, are each left out in turn. */
-    private static final int MOST_SUSPECTS = 10;
+    private static final int MAX_SUSPECTS = 10;
 
     /**
      * A suspect's tail is below this over the number of specimens. Leaving out an ordinary one, such as the only failure
@@ -64,7 +64,7 @@ public record Residuals(Model model, Fit fit, Specimens specimens) {
                 .map(test -> Map.entry(test, tailProbability(test)))
                 .filter(entry -> entry.getValue() < SUSPECT / all.size())
                 .sorted(Map.Entry.comparingByValue())
-                .limit(MOST_SUSPECTS)
+                .limit(MAX_SUSPECTS)
                 .map(Map.Entry::getKey)
                 .filter(test -> 2 * all.size() * tailWithout(test) < FALSE_ALARM)
                 .collect(Collectors.toUnmodifiableSet());

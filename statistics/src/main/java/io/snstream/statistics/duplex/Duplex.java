@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Decides whether specimens show two branches, and whether the lower one ends in a fatigue limit. */
 public final class Duplex {
-    public static final Model MODEL = new CurvedModel("duplex", BranchNeeds::shortage, Duplex::solve);
+    public static final Model MODEL = new CurvedModel("duplex", BranchRequirements::shortage, Duplex::solve);
 
     /**
      * Without both origins seen, two branches must have an AIC lower by this much than every single-branch model. A
@@ -35,7 +35,9 @@ public final class Duplex {
         if (!data.runouts().isEmpty()) {
             best = Stream.concat(
                             best.stream(),
-                            Solution.search(TwoBranches.WITH_LIMIT, data).filter(found -> !found.walled()).stream())
+                            Solution.search(TwoBranches.WITH_LIMIT, data)
+                                    .filter(found -> !found.atSearchLimit())
+                                    .stream())
                     .min(Comparator.comparingDouble(Solution::aic));
         }
         if (best.isEmpty()) {
@@ -43,12 +45,13 @@ public final class Duplex {
                     "The failures do not fall into two branches that each have three of them over two stress levels."
                             + EXAMINE);
         }
-        if (!BranchNeeds.bothOriginsSeen(data) && hasRival(data, best.get().aic() + CLEARLY)) {
+        if (!BranchRequirements.bothOriginsSeen(data)
+                && hasBetterSingleBranch(data, best.get().aic() + CLEARLY)) {
             return CurvedModel.notIdentifiable(
                     "Two branches do not fit these results clearly better than one." + EXAMINE);
         }
         Solution solution = best.get().explored();
-        if (solution.walled()) {
+        if (solution.atSearchLimit()) {
             return CurvedModel.notIdentifiable(
                     "Surface failures do not clearly give way to internal ones as stress falls, so the transition has no estimate. Test at higher and at lower stresses.");
         }
@@ -56,7 +59,7 @@ public final class Duplex {
     }
 
     /** Whether a single-branch model has an AIC below this. The dearer ones are fitted only if it comes to them. */
-    private static boolean hasRival(Observations data, double aic) {
+    private static boolean hasBetterSingleBranch(Observations data, double aic) {
         for (Scatter scatter : Scatter.values()) {
             FitOutcome line = StraightLine.basquin(scatter, Assumptions.NONE).fit(data.specimens());
             if (!(line instanceof FitOutcome.Fitted fitted)

@@ -7,16 +7,16 @@ import static io.snstream.statistics.duplex.TwoBranches.TRANSITION;
 import io.snstream.statistics.curve.Distribution;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.curve.Solution;
 import io.snstream.statistics.model.Estimate;
 import io.snstream.statistics.model.Transition;
 import io.snstream.statistics.numeric.Require;
 import io.snstream.statistics.numeric.Roots;
 import io.snstream.statistics.numeric.StandardNormal;
-import io.snstream.statistics.search.End;
-import io.snstream.statistics.search.Point;
-import io.snstream.statistics.search.Quantity;
+import io.snstream.statistics.search.Evaluation;
+import io.snstream.statistics.search.ProfileEnd;
+import io.snstream.statistics.search.ProfiledQuantity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +25,7 @@ import java.util.function.DoubleUnaryOperator;
 /** The transition of a fitted duplex curve. Equation numbers are those of Paolino et al. */
 record FittedTransition(TwoBranches family, Solution solution) implements Transition {
     /** Eq. 12: the two lines' lives at the median transition stress, each weighted by the other's scatter. */
-    static final Reported MEDIAN_LIFE = Reported.power(
+    static final ReportedParameter MEDIAN_LIFE = ReportedParameter.power(
             "life",
             SURFACE.logSigma()
                     .exp()
@@ -34,8 +34,8 @@ record FittedTransition(TwoBranches family, Solution solution) implements Transi
                     .over(SURFACE.logSigma().exp().plus(INTERNAL.logSigma().exp())));
 
     /** Eq. 20. */
-    private static final Reported MEDIAN_STRENGTH =
-            Reported.power("strength", TRANSITION.mean().minus(Observation.X));
+    private static final ReportedParameter MEDIAN_STRENGTH =
+            ReportedParameter.power("strength", TRANSITION.mean().minus(Observation.X));
 
     /** A profile has so many points on each side out to its interval's end, and half as many beyond. */
     private static final int POINTS = 8;
@@ -76,7 +76,8 @@ record FittedTransition(TwoBranches family, Solution solution) implements Transi
                 1e-11);
     }
 
-    private record Profiled(Solution solution, Reported reported, DoubleUnaryOperator quantiles) implements Variable {
+    private record Profiled(Solution solution, ReportedParameter reported, DoubleUnaryOperator quantiles)
+            implements Variable {
 
         @Override
         public Estimate median(double confidence) {
@@ -90,15 +91,15 @@ record FittedTransition(TwoBranches family, Solution solution) implements Transi
 
         @Override
         public List<ProfilePoint> profile(double confidence) {
-            Quantity quantity = reported.quantity(solution.data());
+            ProfiledQuantity quantity = reported.quantity(solution.data());
             List<ProfilePoint> points = new ArrayList<>();
             points.add(new ProfilePoint(reported.show(solution.data(), quantity.of(solution.theta())), 1));
             for (int direction = -1; direction <= 1; direction += 2) {
-                Point from = solution.summit().top();
+                Evaluation from = solution.bounds().maximum();
                 for (int i = 1; i <= POINTS + POINTS / 2; i++) {
                     double root = Solution.twoSided(confidence) * i / POINTS;
                     // The interval's end may lie on another ridge than the one followed so far.
-                    End end = i == POINTS
+                    ProfileEnd end = i == POINTS
                             ? solution.end(quantity, direction, root)
                             : solution.follow(quantity, direction, root, from);
                     if (Double.isInfinite(end.orOpen(direction))) {

@@ -8,7 +8,7 @@ import io.snstream.statistics.curve.Distribution;
 import io.snstream.statistics.curve.Family;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.curve.Solution;
 import io.snstream.statistics.curve.Threshold;
 import io.snstream.statistics.formula.Formula;
@@ -43,7 +43,7 @@ final class TwoBranches implements Family {
     private final Distribution distribution;
     private final Formula internalOdds;
     private final List<Formula> switches;
-    private final List<Reported> reported;
+    private final List<ReportedParameter> reported;
 
     private TwoBranches(boolean limited) {
         this.limited = limited;
@@ -96,17 +96,17 @@ final class TwoBranches implements Family {
 
     @Override
     public List<double[]> starts(Observations data) {
-        return Splits.starts(data, limited);
+        return DuplexStarts.starts(data, limited);
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         return reported;
     }
 
     @Override
     public Optional<String> shortage(Specimens specimens) {
-        return BranchNeeds.shortage(specimens);
+        return BranchRequirements.shortage(specimens);
     }
 
     @Override
@@ -121,7 +121,7 @@ final class TwoBranches implements Family {
     /** Each failure of unknown origin counts for the branch that it more likely belongs to. */
     @Override
     public boolean proper(double[] theta, Observations data) {
-        return BranchNeeds.met(
+        return BranchRequirements.met(
                 data,
                 failure ->
                         internalProbability(theta, failure.x(), failure.y()) > 0.5 ? Origin.INTERNAL : Origin.SURFACE);
@@ -134,7 +134,7 @@ final class TwoBranches implements Family {
 
     /** As the transition moves or widens, failures of unknown origin change sides one by one. */
     @Override
-    public List<Integer> rugged(Observations data) {
+    public List<Integer> multimodalParameters(Observations data) {
         boolean unknown = data.failures().stream().anyMatch(failure -> failure.origin() == Origin.UNKNOWN);
         return unknown ? List.of(TRANSITION.first(), TRANSITION.first() + 1) : List.of();
     }
@@ -156,7 +156,7 @@ final class TwoBranches implements Family {
             notes.add(
                     "A fatigue limit does not lower the AIC, so it is left out: the internal branch goes on at all lower stresses.");
         }
-        if (!BranchNeeds.bothOriginsSeen(data)) {
+        if (!BranchRequirements.bothOriginsSeen(data)) {
             notes.add(
                     "The two branches are inferred from the lives. Only the fracture surfaces can show that the longer ones started inside.");
         }

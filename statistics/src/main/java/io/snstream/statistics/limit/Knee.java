@@ -5,12 +5,12 @@ import static io.snstream.statistics.curve.Observation.X;
 import io.snstream.statistics.curve.Branch;
 import io.snstream.statistics.curve.ClosedForm;
 import io.snstream.statistics.curve.CurvedModel;
+import io.snstream.statistics.curve.DataRequirements;
 import io.snstream.statistics.curve.Distribution;
 import io.snstream.statistics.curve.Family;
-import io.snstream.statistics.curve.Needs;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.curve.Threshold;
 import io.snstream.statistics.formula.Formula;
 import io.snstream.statistics.formula.Term;
@@ -51,15 +51,15 @@ public final class Knee implements Family {
     /** A scatter range T is the 90% value over the 10% value: so many standard deviations. */
     private static final double RANGE = 2 * StandardNormal.quantile(0.9);
 
-    private static final List<Reported> REPORTED = Stream.of(
+    private static final List<ReportedParameter> REPORTED = Stream.of(
                     LINE.reported("intercept", "slope", "sigma"),
                     LIMIT.reported(),
                     List.of(
-                            Reported.of("k", LINE.slope().negated()),
-                            Reported.power("SD", LIMIT.mean().minus(X)),
-                            Reported.power("ND", LINE.line(LIMIT.mean())),
-                            Reported.of("TN", LINE.logSigma(), Knee::scatterRange),
-                            Reported.of("TS", LIMIT.logSigma(), Knee::scatterRange)))
+                            ReportedParameter.of("k", LINE.slope().negated()),
+                            ReportedParameter.power("SD", LIMIT.mean().minus(X)),
+                            ReportedParameter.power("ND", LINE.line(LIMIT.mean())),
+                            ReportedParameter.of("TN", LINE.logSigma(), Knee::scatterRange),
+                            ReportedParameter.of("TS", LIMIT.logSigma(), Knee::scatterRange)))
             .flatMap(List::stream)
             .toList();
 
@@ -80,7 +80,7 @@ public final class Knee implements Family {
 
     @Override
     public List<double[]> starts(Observations data) {
-        double mean = LimitEvidence.stressOfLimit(data, data.line());
+        double mean = LimitRequirements.stressOfLimit(data, data.line());
         return Stream.of(0.1, 0.5)
                 .map(share -> {
                     double[] theta = new double[5];
@@ -92,14 +92,14 @@ public final class Knee implements Family {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         return REPORTED;
     }
 
     @Override
     public Optional<String> shortage(Specimens specimens) {
-        return Needs.failures(specimens, "A knee", LimitEvidence.FEWEST_FAILURES, 2)
-                .or(() -> LimitEvidence.lackOfMixedLevel(specimens));
+        return DataRequirements.failures(specimens, "A knee", LimitRequirements.FEWEST_FAILURES, 2)
+                .or(() -> LimitRequirements.lackOfOverlap(specimens));
     }
 
     @Override
@@ -119,7 +119,7 @@ public final class Knee implements Family {
     }
 
     private FitOutcome solve(Observations data) {
-        return LimitEvidence.judge(this, data, 0);
+        return LimitRequirements.judge(this, data, 0);
     }
 
     private static double scatterRange(double logSigma) {

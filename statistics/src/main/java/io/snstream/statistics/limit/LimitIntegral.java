@@ -37,7 +37,7 @@ final class LimitIntegral implements Distribution {
     /** The walk along the nodes ends where no term can exceed e^−25 of the largest. */
     private static final double NEGLIGIBLE = 25;
 
-    private static final int MOST_NODES = 2000;
+    private static final int MAX_NODES = 2000;
 
     /** Up to this ln F, 1 − F can be had by subtraction. */
     private static final double COMPLEMENT_IS_EXACT = -0.2;
@@ -54,7 +54,7 @@ final class LimitIntegral implements Distribution {
     private static final Term LOG_MEASURE =
             W.minus(Z).times(HALF_ROOT).logNormalDensity().plus(LOG_WEIGHT);
 
-    /** ds/dt, up to the constant factor that {@link Lattice} puts into the weights. */
+    /** ds/dt, up to the constant factor that {@link QuadratureNodes} puts into the weights. */
     private static final Term SPEED = Term.column(5)
             .times(LIMIT.logSigma().negated().exp())
             .minus(Term.column(4)
@@ -107,12 +107,12 @@ final class LimitIntegral implements Distribution {
     /** The logarithms of integrals at one set of parameters. */
     private static final class Integrator {
         private final double[] theta;
-        private final Lattice lattice;
+        private final QuadratureNodes quadrature;
         private final double limitSigma;
         private final double lifeSigma;
         private final double zPerExcess;
         private final Rows rows = new Rows(WIDTH);
-        private final List<Lattice.Node> nodes = new ArrayList<>();
+        private final List<QuadratureNodes.Node> nodes = new ArrayList<>();
 
         /** The present specimen's scores where the limit's share and the excess's share of the stress are both 1. */
         private double w0;
@@ -124,7 +124,7 @@ final class LimitIntegral implements Distribution {
             limitSigma = LIMIT.sigma(theta);
             lifeSigma = LINE.sigma(theta);
             zPerExcess = -LINE.slope(theta) / lifeSigma;
-            lattice = new Lattice(limitSigma, 1 / zPerExcess);
+            quadrature = new QuadratureNodes(limitSigma, 1 / zPerExcess);
         }
 
         double value(Formula formula, double x, double y) {
@@ -144,7 +144,7 @@ final class LimitIntegral implements Distribution {
         private Expansion logDensity(double x, double y) {
             double shift = select(x, y, 0);
             DensitySum sum = new DensitySum(lifeSigma, limitSigma);
-            for (Lattice.Node node : nodes) {
+            for (QuadratureNodes.Node node : nodes) {
                 double w = w(node);
                 double z = z(node);
                 sum.add(Math.exp(node.logStepOfLimit() - shift - (w * w + z * z) / 2), w, z, x + node.logExcess());
@@ -156,7 +156,7 @@ final class LimitIntegral implements Distribution {
         private double fill(Formula formula, double x, double y) {
             double shift = select(x, y, formula == FAILURE ? -1 : 1);
             rows.clear();
-            for (Lattice.Node node : nodes) {
+            for (QuadratureNodes.Node node : nodes) {
                 rows.add(
                         x,
                         y,
@@ -177,12 +177,12 @@ final class LimitIntegral implements Distribution {
         private double select(double x, double y, int fading) {
             w0 = (x - LIMIT.mean(theta)) / limitSigma;
             z0 = (y - LINE.line(theta, x)) / lifeSigma;
-            long middle = lattice.nearest((z0 - w0) * HALF_ROOT);
+            long middle = quadrature.nearest((z0 - w0) * HALF_ROOT);
             double largest = Double.NEGATIVE_INFINITY;
             nodes.clear();
             for (int way = -1; way <= 1; way += 2) {
-                for (long k = way < 0 ? middle : middle + 1; Math.abs(k - middle) < MOST_NODES; k += way) {
-                    Lattice.Node node = lattice.node(k);
+                for (long k = way < 0 ? middle : middle + 1; Math.abs(k - middle) < MAX_NODES; k += way) {
+                    QuadratureNodes.Node node = quadrature.node(k);
                     double s = (w(node) - z(node)) * HALF_ROOT;
                     if (-s * s / 2 < largest - NEGLIGIBLE) {
                         break;
@@ -196,11 +196,11 @@ final class LimitIntegral implements Distribution {
             return largest;
         }
 
-        private double w(Lattice.Node node) {
+        private double w(QuadratureNodes.Node node) {
             return w0 + node.logLimit() / limitSigma;
         }
 
-        private double z(Lattice.Node node) {
+        private double z(QuadratureNodes.Node node) {
             return z0 + node.logExcess() * zPerExcess;
         }
     }

@@ -2,13 +2,13 @@ package io.snstream.statistics.limit;
 
 import io.snstream.statistics.curve.Branch;
 import io.snstream.statistics.curve.CurvedModel;
+import io.snstream.statistics.curve.DataRequirements;
 import io.snstream.statistics.curve.Distribution;
 import io.snstream.statistics.curve.Family;
-import io.snstream.statistics.curve.Needs;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.curve.Threshold;
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Model;
@@ -32,7 +32,7 @@ public final class RandomFatigueLimit implements Family {
     static final Threshold LIMIT = new Threshold(3, "Limit");
 
     private static final Distribution DISTRIBUTION = new LimitIntegral();
-    private static final List<Reported> REPORTED = Stream.concat(
+    private static final List<ReportedParameter> REPORTED = Stream.concat(
                     LINE.reported("intercept", "slope", "sigma").stream(), LIMIT.reported().stream())
             .toList();
 
@@ -64,13 +64,13 @@ public final class RandomFatigueLimit implements Family {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         return REPORTED;
     }
 
     @Override
     public Optional<String> shortage(Specimens specimens) {
-        return Needs.failures(specimens, "A random fatigue limit", LimitEvidence.FEWEST_FAILURES, 3);
+        return DataRequirements.failures(specimens, "A random fatigue limit", LimitRequirements.FEWEST_FAILURES, 3);
     }
 
     @Override
@@ -86,7 +86,7 @@ public final class RandomFatigueLimit implements Family {
     }
 
     private FitOutcome solve(Observations data) {
-        return LimitEvidence.judge(this, data, LimitEvidence.hasTellingRunout(data) ? 0 : COST);
+        return LimitRequirements.judge(this, data, LimitRequirements.hasLongRunout(data) ? 0 : COST);
     }
 
     private static double[] start(Observations data, double below) {

@@ -56,9 +56,7 @@ final class LineFit implements Fit {
     public Map<String, Estimate> parameters(double confidence) {
         Estimate intercept =
                 bounds.interval(Quantity.quantile(frame.u(0), 0), confidence).map(v -> frame.logLife(0, v));
-        Estimate slope = frame.slopeIsFixed()
-                ? new Estimate(slope(), slope(), slope())
-                : bounds.interval(Quantity.TILT, confidence).map(frame::slopeAt);
+        Estimate slope = slope(confidence);
         Estimate sigma = bounds.interval(Quantity.SIGMA, confidence).map(v -> v * frame.spread());
         Map<String, Estimate> parameters = new LinkedHashMap<>();
         parameters.put("intercept", intercept);
@@ -124,6 +122,12 @@ final class LineFit implements Fit {
     @Override
     public OptionalDouble lackOfFit() {
         return CurvatureTest.pValue(specimens, likelihood.scatter(), frame, line);
+    }
+
+    Estimate slope(double confidence) {
+        return frame.slopeIsFixed()
+                ? new Estimate(slope(), slope(), slope())
+                : bounds.interval(Quantity.TILT, confidence).map(frame::slopeAt);
     }
 
     private double slope() {

@@ -17,7 +17,7 @@ public final class StraightLine implements Model {
     private static final int FEWEST_FAILURES = 3;
 
     /** In decades: lives within 0.02% of a line were computed from it and rounded, not measured. */
-    private static final double LEAST_SCATTER = 1e-4;
+    private static final double MIN_SCATTER = 1e-4;
 
     private final String id;
     private final StressScale scale;
@@ -47,13 +47,20 @@ public final class StraightLine implements Model {
             return Optional.of(new FitOutcome.Unfitted(
                     FitOutcome.Cause.INSUFFICIENT_DATA, shortage(specimens, fixedSlope.isPresent())));
         }
-        if (Frame.of(failures, scale, fixedSlope).spread() < LEAST_SCATTER) {
+        if (Frame.of(failures, scale, fixedSlope).spread() < MIN_SCATTER) {
             return Optional.of(new FitOutcome.Unfitted(
                     FitOutcome.Cause.NOT_IDENTIFIABLE,
                     "The failures lie exactly on a line, so their scatter cannot be estimated."
                             + " Repeat a test at a stress where a specimen has failed."));
         }
         return Optional.empty();
+    }
+
+    /** Whether this is a fitted line whose slope has a two-sided interval that lies wholly below zero. */
+    public static boolean fallsSignificantly(FitOutcome outcome, double confidence) {
+        return outcome instanceof FitOutcome.Fitted fitted
+                && fitted.fit() instanceof LineFit line
+                && line.slope(confidence).upper() < 0;
     }
 
     private static String shortage(Specimens specimens, boolean slopeIsFixed) {

@@ -22,8 +22,8 @@ public final class Criteria {
 
     /** {@code line} is the straight line's fit to the same specimens. */
     public static List<Criterion> of(Goal goal, Specimens finished, FitOutcome line) {
-        Layout layout = Layout.of(goal, finished, finished.levels());
-        Purpose purpose = goal.purpose();
+        TestLayout layout = TestLayout.of(goal, finished, finished.levels());
+        CampaignPurpose purpose = goal.purpose();
         double span = Double.NaN;
         boolean sound = false;
         if (line instanceof FitOutcome.Fitted fitted && layout.failures() > 0) {
@@ -47,6 +47,6 @@ public final class Criteria {
 
     /** The largest exact c − z over the range; infinite without a line. */
     public static double precision(Goal goal, Specimens finished) {
-        return Layout.of(goal, finished, finished.levels()).precision();
+        return TestLayout.of(goal, finished, finished.levels()).precision();
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
  * @param modelChosen whether a person has chosen the model, and so answers for any lack of fit
  */
 public record Goal(
-        Purpose purpose,
+        CampaignPurpose purpose,
         Tolerance tolerance,
         double precision,
         List<Double> range,

@@ -43,7 +43,8 @@ public record Narrowing(double stress, double factor, double factorAfter) {
             return Optional.empty();
         }
         double now = Width.factor(width.of(fit, confidence).orElseThrow());
-        List<Double> levels = specimens.levels().stream().map(Sites::typical).toList();
+        List<Double> levels =
+                specimens.levels().stream().map(CandidateLevels::typical).toList();
         return stresses(levels, place.get())
                 .map(stress -> new Narrowing(
                         stress, now, widthOf(width, model, added(specimens, fit, stress, runout), confidence)))
@@ -69,12 +70,12 @@ public record Narrowing(double stress, double factor, double factorAfter) {
         Stream<Double> present = levels.stream()
                 .sorted(Comparator.comparingDouble(stress -> Math.abs(Math.log(stress / centre))))
                 .limit(NEAREST);
-        Stream<Double> fresh = Stream.of(place.lower(), centre, place.upper(), Math.sqrt(centre * lowest))
+        Stream<Double> newLevel = Stream.of(place.lower(), centre, place.upper(), Math.sqrt(centre * lowest))
                 .filter(stress -> stress >= lowest / 2 && stress < levels.get(levels.size() - 1))
-                .map(Sites::rounded)
+                .map(CandidateLevels::rounded)
                 .filter(stress ->
                         levels.stream().noneMatch(level -> Math.abs(Math.log(level / stress)) < Math.log(APART)));
-        return Stream.of(present, Stream.of(lowest, levels.get(levels.size() - 1)), fresh)
+        return Stream.of(present, Stream.of(lowest, levels.get(levels.size() - 1)), newLevel)
                 .flatMap(stresses -> stresses)
                 .distinct();
     }

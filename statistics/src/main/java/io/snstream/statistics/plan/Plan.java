@@ -19,17 +19,17 @@ public final class Plan {
     /** Stands in where nothing tells a stress: the number of tests does not depend on it. */
     private static final List<Double> ANY_RANGE = List.of(1.0, 2.0);
 
-    private final Layout finished;
-    private final Layout start;
+    private final TestLayout finished;
+    private final TestLayout start;
     private final Forecast forecast;
-    private final Planner.Course course;
+    private final Planner.Sequence sequence;
     private final boolean placed;
 
     private Plan(Goal goal, Specimens done, List<Specimen> running, Forecast forecast, boolean placed) {
         this.forecast = forecast;
         this.placed = placed;
         List<Level> levels = done.levels();
-        finished = Layout.of(goal, done, levels);
+        finished = TestLayout.of(goal, done, levels);
         Specimens expected = done;
         if (!running.isEmpty()) {
             expected = done.replacedBy(Stream.of(
@@ -41,8 +41,8 @@ public final class Plan {
                     .toList());
             levels = expected.levels();
         }
-        start = Layout.of(goal, expected, levels);
-        course = Planner.plan(new Sites(levels, forecast), start);
+        start = TestLayout.of(goal, expected, levels);
+        sequence = Planner.plan(new CandidateLevels(levels, forecast), start);
     }
 
     public static Plan of(Goal goal, Specimens finished, List<Specimen> running, Forecast forecast) {
@@ -64,24 +64,24 @@ public final class Plan {
 
     /** For every criterion but the model's. Empty where no plan of up to 1,000 failures meets them. */
     public OptionalInt specimensToGo() {
-        return course.needed().isEmpty() ? OptionalInt.empty() : OptionalInt.of((int) Math.round(course.tests()));
+        return sequence.needed().isEmpty() ? OptionalInt.empty() : OptionalInt.of((int) Math.round(sequence.tests()));
     }
 
     /** Where the next test does most good, even if none is needed. */
     public OptionalDouble nextStress() {
-        return course.steps().stream()
-                .filter(site -> placed)
-                .mapToDouble(Site::stress)
+        return sequence.steps().stream()
+                .filter(candidate -> placed)
+                .mapToDouble(CandidateLevel::stress)
                 .findFirst();
     }
 
     /** The tests that are needed, from the highest stress down. */
     public List<Batch> batches() {
-        Map<Double, List<Site>> byStress = new TreeMap<>(Comparator.reverseOrder());
-        course.steps().stream()
-                .limit(course.needed().orElse(0))
-                .forEach(site -> byStress.computeIfAbsent(site.stress(), stress -> new ArrayList<>())
-                        .add(site));
+        Map<Double, List<CandidateLevel>> byStress = new TreeMap<>(Comparator.reverseOrder());
+        sequence.steps().stream()
+                .limit(sequence.needed().orElse(0))
+                .forEach(candidate -> byStress.computeIfAbsent(candidate.stress(), stress -> new ArrayList<>())
+                        .add(candidate));
         return byStress.entrySet().stream()
                 .map(level -> new Batch(
                         level.getKey(),
@@ -101,14 +101,14 @@ public final class Plan {
         if (tests > Planner.FEWEST_STEPS) {
             throw new IllegalArgumentException("a plan looks " + Planner.FEWEST_STEPS + " tests ahead");
         }
-        Layout layout = start;
+        TestLayout layout = start;
         double left = tests;
         double cycles = 0;
-        for (Site site : course.steps()) {
-            double spent = Math.min(left, 1 / site.chance());
+        for (CandidateLevel candidate : sequence.steps()) {
+            double spent = Math.min(left, 1 / candidate.chance());
             if (spent > 0) {
-                cycles += spent * forecast.duration(site.stress());
-                layout = spent * site.chance() > 0.5 ? layout.plus(site) : layout;
+                cycles += spent * forecast.duration(candidate.stress());
+                layout = spent * candidate.chance() > 0.5 ? layout.plus(candidate) : layout;
                 left -= spent;
             }
         }

@@ -16,8 +16,8 @@ final class Planner {
     /** A plan goes on for at least this many failures, for the outlook. */
     static final int FEWEST_STEPS = 10;
 
-    static final int MOST_STEPS = 1000;
-    private static final int MOST_WIDENINGS = 3;
+    static final int MAX_STEPS = 1000;
+    private static final int MAX_WIDENINGS = 3;
 
     /** The sum of h to this power at the range's two ends is a smooth stand-in for the larger. */
     private static final int POWER = 8;
@@ -27,84 +27,84 @@ final class Planner {
 
     private static final double TIE = 1e-9;
 
-    private final Sites sites;
+    private final CandidateLevels choices;
 
     /** From the highest stress down, so that a tie goes to the shorter test. */
-    private final NavigableMap<Double, Site> candidates = new TreeMap<>(Comparator.reverseOrder());
+    private final NavigableMap<Double, CandidateLevel> candidates = new TreeMap<>(Comparator.reverseOrder());
 
-    private final List<Site> steps = new ArrayList<>();
-    private Layout layout;
+    private final List<CandidateLevel> steps = new ArrayList<>();
+    private TestLayout layout;
 
-    private Planner(Sites sites, Layout start, List<Site> candidates) {
-        this.sites = sites;
+    private Planner(CandidateLevels choices, TestLayout start, List<CandidateLevel> candidates) {
+        this.choices = choices;
         layout = start;
-        candidates.forEach(site -> this.candidates.put(site.stress(), site));
+        candidates.forEach(candidate -> this.candidates.put(candidate.stress(), candidate));
     }
 
     /** The shorter of the plans with and without new levels at the range's ends, which add reach but cost replication. */
-    static Course plan(Sites sites, Layout start) {
-        List<Site> present = sites.present(start);
-        List<Site> ends = sites.atEnds(start);
-        Course wide = new Planner(
-                        sites,
+    static Sequence plan(CandidateLevels choices, TestLayout start) {
+        List<CandidateLevel> present = choices.present(start);
+        List<CandidateLevel> ends = choices.atEnds(start);
+        Sequence wide = new Planner(
+                        choices,
                         start,
                         Stream.concat(present.stream(), ends.stream()).toList())
-                .course();
+                .sequence();
         if (present.containsAll(ends)
                 || start.failingLevels() < (start.goal().fixedSlope() ? 1 : 2)
                 || present.isEmpty()
-                || sites.narrow(start)) {
+                || choices.narrow(start)) {
             return wide;
         }
-        Course close = new Planner(sites, start, present).course();
+        Sequence close = new Planner(choices, start, present).sequence();
         return close.pessimistic() <= wide.pessimistic() ? close : wide;
     }
 
-    private Course course() {
+    private Sequence sequence() {
         boolean spread = layout.goal().fixedSlope() || spread();
         if (candidates.isEmpty()) {
-            take(sites.beyond(layout));
+            take(choices.beyond(layout));
         }
         int needed = -1;
-        while (!candidates.isEmpty() && steps.size() < (spread && needed < 0 ? MOST_STEPS : FEWEST_STEPS)) {
+        while (!candidates.isEmpty() && steps.size() < (spread && needed < 0 ? MAX_STEPS : FEWEST_STEPS)) {
             if (spread && needed < 0 && layout.suffices()) {
                 needed = steps.size();
             }
             take(best(needed < 0));
         }
-        return new Course(List.copyOf(steps), needed < 0 ? OptionalInt.empty() : OptionalInt.of(needed));
+        return new Sequence(List.copyOf(steps), needed < 0 ? OptionalInt.empty() : OptionalInt.of(needed));
     }
 
     /** Adds the failures that the span and the levels need, and tells whether they then have them. */
     private boolean spread() {
         if (!candidates.isEmpty()) {
-            Site top = candidates.firstEntry().getValue();
-            Site bottom = candidates.lastEntry().getValue();
-            if (sites.narrow(layout) && !top.failing() && top.stress() > layout.highest()) {
+            CandidateLevel top = candidates.firstEntry().getValue();
+            CandidateLevel bottom = candidates.lastEntry().getValue();
+            if (choices.narrow(layout) && !top.failing() && top.stress() > layout.highest()) {
                 take(top);
             }
-            if (sites.narrow(layout) && !bottom.failing() && bottom.stress() < layout.lowest()) {
+            if (choices.narrow(layout) && !bottom.failing() && bottom.stress() < layout.lowest()) {
                 take(bottom);
             }
         }
-        for (int i = 0; i < MOST_WIDENINGS && sites.narrow(layout); i++) {
-            take(sites.beyond(layout));
+        for (int i = 0; i < MAX_WIDENINGS && choices.narrow(layout); i++) {
+            take(choices.beyond(layout));
         }
         if (layout.failingLevels() == 2) {
-            Site middle = sites.middle(layout);
-            take(middle.chance() > 0.5 && !middle.failing() ? middle : sites.beyond(layout));
+            CandidateLevel middle = choices.middle(layout);
+            take(middle.chance() > 0.5 && !middle.failing() ? middle : choices.beyond(layout));
         }
-        return !sites.narrow(layout) && layout.failingLevels() >= Criteria.LEVELS;
+        return !choices.narrow(layout) && layout.failingLevels() >= Criteria.LEVELS;
     }
 
     /** One that ends the campaign if there is one, and else the one that gains the most for each test. */
-    private Site best(boolean unfinished) {
-        List<Site> ending = candidates.values().stream()
-                .filter(site -> unfinished && layout.plus(site).suffices())
+    private CandidateLevel best(boolean unfinished) {
+        List<CandidateLevel> ending = candidates.values().stream()
+                .filter(candidate -> unfinished && layout.plus(candidate).suffices())
                 .toList();
         double loss = loss(layout);
-        ToDoubleFunction<Site> merit = site -> Math.pow(site.chance(), CAUTION)
-                * (ending.isEmpty() && Double.isFinite(loss) ? 1 - loss(layout.plus(site)) / loss : 1);
+        ToDoubleFunction<CandidateLevel> merit = candidate -> Math.pow(candidate.chance(), CAUTION)
+                * (ending.isEmpty() && Double.isFinite(loss) ? 1 - loss(layout.plus(candidate)) / loss : 1);
         return (ending.isEmpty() ? candidates.values() : ending)
                 .stream()
                         .reduce((one, other) ->
@@ -112,28 +112,28 @@ final class Planner {
                         .orElseThrow();
     }
 
-    private static double loss(Layout layout) {
+    private static double loss(TestLayout layout) {
         DoubleSummaryStatistics range = layout.range();
         return Math.pow(layout.h(range.getMin()), POWER) + Math.pow(layout.h(range.getMax()), POWER);
     }
 
-    private void take(Site site) {
-        if (site.chance() > 0.5) {
-            steps.add(site);
-            layout = layout.plus(site);
-            candidates.put(site.stress(), site.afterFailure());
+    private void take(CandidateLevel candidate) {
+        if (candidate.chance() > 0.5) {
+            steps.add(candidate);
+            layout = layout.plus(candidate);
+            candidates.put(candidate.stress(), candidate.afterFailure());
         }
     }
 
     /** Failures in their order, of which the first {@code needed} meet the criteria. */
-    record Course(List<Site> steps, OptionalInt needed) {
+    record Sequence(List<CandidateLevel> steps, OptionalInt needed) {
 
         /** The mean number of tests and one standard deviation. */
         double pessimistic() {
             return tests()
                     + Math.sqrt(steps.stream()
                             .limit(needed.orElse(0))
-                            .mapToDouble(site -> (1 - site.chance()) / Math.pow(site.chance(), 2))
+                            .mapToDouble(candidate -> (1 - candidate.chance()) / Math.pow(candidate.chance(), 2))
                             .sum());
         }
 
@@ -143,7 +143,7 @@ final class Planner {
                     ? Double.POSITIVE_INFINITY
                     : steps.stream()
                             .limit(needed.getAsInt())
-                            .mapToDouble(site -> 1 / site.chance())
+                            .mapToDouble(candidate -> 1 / candidate.chance())
                             .sum();
         }
     }

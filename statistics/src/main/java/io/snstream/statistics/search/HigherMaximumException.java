@@ -2,14 +2,14 @@ package io.snstream.statistics.search;
 
 /** A profile has led to a better maximum than the one that it started from. */
 public final class HigherMaximumException extends RuntimeException {
-    private final transient Point maximum;
+    private final transient Evaluation maximum;
 
-    HigherMaximumException(Point maximum) {
+    HigherMaximumException(Evaluation maximum) {
         super(null, null, false, false);
         this.maximum = maximum;
     }
 
-    public Point maximum() {
+    public Evaluation maximum() {
         return maximum;
     }
 }

@@ -2,14 +2,14 @@ package io.snstream.statistics.search;
 
 /**
  * The room that one parameter has. A bound is either an edge, where the model is still a proper one (a scatter at its
- * floor), or a wall, which only keeps a search from running away.
+ * floor), or a search limit, which only keeps a search from running away.
  *
  * @param scale a change that alters the model markedly. Steps are measured in it.
  */
 public record Parameter(
         String name, double scale, double lower, double upper, boolean lowerIsEdge, boolean upperIsEdge) {
 
-    /** Between two walls. */
+    /** Between two search limits. */
     public static Parameter of(String name, double scale, double lower, double upper) {
         return new Parameter(name, scale, lower, upper, false, false);
     }
@@ -26,7 +26,7 @@ public record Parameter(
         return (lowerIsEdge && value <= lower) || (upperIsEdge && value >= upper);
     }
 
-    public boolean atWall(double value) {
+    public boolean atSearchLimit(double value) {
         return (value <= lower || value >= upper) && !atEdge(value);
     }
 

@@ -2,7 +2,7 @@ package io.snstream.statistics.shape;
 
 import static io.snstream.statistics.curve.Observations.STATIC;
 
-import io.snstream.statistics.curve.Needs;
+import io.snstream.statistics.curve.DataRequirements;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
@@ -74,6 +74,6 @@ abstract class AnchoredShape implements Shape {
 
     @Override
     public Optional<String> shortage(Specimens specimens) {
-        return Needs.staticStrength(specimens);
+        return DataRequirements.staticStrength(specimens);
     }
 }

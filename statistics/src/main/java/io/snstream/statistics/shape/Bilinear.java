@@ -5,7 +5,7 @@ import static io.snstream.statistics.curve.Observation.X;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.search.Parameter;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class Bilinear implements Shape {
      */
     private static final double ROUNDING = 3e-4;
 
-    private static final int MOST_GAPS = 12;
+    private static final int MAX_GAPS = 12;
 
     @Override
     public String name() {
@@ -71,7 +71,7 @@ public final class Bilinear implements Shape {
     public List<double[]> starts(Observations data, Regression line) {
         double[] levels = innerLevels(data);
         int gaps = levels.length - 1;
-        int count = Math.min(gaps, MOST_GAPS);
+        int count = Math.min(gaps, MAX_GAPS);
         List<double[]> starts = new ArrayList<>();
         starts.add(new double[] {
             Math.log(line.sigma()), line.level() + line.slope() * levels[0], line.slope(), line.slope(), levels[0]
@@ -94,17 +94,17 @@ public final class Bilinear implements Shape {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         return List.of(
-                Reported.power("kneeStress", Term.parameter(KNEE).minus(X)),
-                Reported.power("kneeCycles", KNEE_LIFE),
-                Reported.of("slopeAbove", ABOVE),
-                Reported.of("slopeBelow", BELOW),
-                Reported.exp("sigma", LOG_SIGMA));
+                ReportedParameter.power("kneeStress", Term.parameter(KNEE).minus(X)),
+                ReportedParameter.power("kneeCycles", KNEE_LIFE),
+                ReportedParameter.of("slopeAbove", ABOVE),
+                ReportedParameter.of("slopeBelow", BELOW),
+                ReportedParameter.exp("sigma", LOG_SIGMA));
     }
 
     @Override
-    public List<Integer> rugged() {
+    public List<Integer> multimodalParameters() {
         return List.of(KNEE);
     }
 

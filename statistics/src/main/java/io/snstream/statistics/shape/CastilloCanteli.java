@@ -6,7 +6,7 @@ import static io.snstream.statistics.curve.Observations.HALF_SPAN;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.model.Model;
 import io.snstream.statistics.model.Scatter;
@@ -94,7 +94,7 @@ public final class CastilloCanteli implements Shape {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         Term curved = NEARNESS.plus(-STRAIGHT);
         Term toV = Term.constant(LN_10 * LN_10).over(KAPPA);
         Term location = K.over(KAPPA).times(toV);
@@ -104,14 +104,15 @@ public final class CastilloCanteli implements Shape {
                 ? curved
                 : curved.negated().max(WEIBULL.offGumbel().negated()).negated();
         return List.of(
-                        Reported.of("B", LEVEL.minus(K.over(KAPPA)).times(LN_10))
+                        ReportedParameter.of("B", LEVEL.minus(K.over(KAPPA)).times(LN_10))
                                 .openWith(curved),
-                        Reported.of("C", KAPPA, (data, kappa) -> LN_10 * (data.centre() - 1 / Math.max(kappa, 0)))
+                        ReportedParameter.of(
+                                        "C", KAPPA, (data, kappa) -> LN_10 * (data.centre() - 1 / Math.max(kappa, 0)))
                                 .openWith(curved),
-                        Reported.of("limit", KAPPA, (data, kappa) -> data.stress(-1 / Math.max(kappa, 0))),
-                        Reported.of("lambda", gumbel ? location : location.minus(WEIBULL.scale(sigma)))
+                        ReportedParameter.of("limit", KAPPA, (data, kappa) -> data.stress(-1 / Math.max(kappa, 0))),
+                        ReportedParameter.of("lambda", gumbel ? location : location.minus(WEIBULL.scale(sigma)))
                                 .openWith(both),
-                        Reported.exp("delta", (gumbel ? sigma : WEIBULL.scale(sigma)).log())
+                        ReportedParameter.exp("delta", (gumbel ? sigma : WEIBULL.scale(sigma)).log())
                                 .openWith(both),
                         WEIBULL.shape("beta"))
                 .subList(0, size() + 1);
@@ -123,7 +124,7 @@ public final class CastilloCanteli implements Shape {
     }
 
     @Override
-    public List<Integer> rugged() {
+    public List<Integer> multimodalParameters() {
         return gumbel ? List.of() : List.of(WEIBULL.index());
     }
 

@@ -4,7 +4,7 @@ import static io.snstream.statistics.curve.Observations.LONGEST;
 
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Specimens;
@@ -16,7 +16,7 @@ public final class GeneralisedPower extends StrengthShape {
     private static final Term C = Term.parameter(3);
 
     /** The curve is level below this log life, where a power of it has no meaning. */
-    private static final double LEAST_LOG_LIFE = 1e-3;
+    private static final double MIN_LOG_LIFE = 1e-3;
 
     @Override
     public String name() {
@@ -45,23 +45,25 @@ public final class GeneralisedPower extends StrengthShape {
 
     /** A and B pass through infinity as C passes through 0. */
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         Term depth = RISE.over(change(GeneralisedPower::raised)).negated();
         return List.of(
-                Reported.of("A", LOW.minus(Observation.X).plus(depth)).openWith(C),
-                Reported.of("B", depth.times(C.negated().times(LONGEST.log()).exp()))
+                ReportedParameter.of("A", LOW.minus(Observation.X).plus(depth)).openWith(C),
+                ReportedParameter.of(
+                                "B",
+                                depth.times(C.negated().times(LONGEST.log()).exp()))
                         .openWith(C),
-                Reported.of("C", C),
-                Reported.exp("sigma", LOG_SIGMA));
+                ReportedParameter.of("C", C),
+                ReportedParameter.exp("sigma", LOG_SIGMA));
     }
 
     @Override
     public Optional<String> shortage(Specimens specimens) {
-        return lackOfWholeCycles(specimens, Math.pow(10, 2 * LEAST_LOG_LIFE));
+        return lackOfWholeCycles(specimens, Math.pow(10, 2 * MIN_LOG_LIFE));
     }
 
     /** (y/longest)^C. */
     private static Term raised(Term y) {
-        return boundedExp(C.times(y.max(LEAST_LOG_LIFE).over(LONGEST).log()));
+        return boundedExp(C.times(y.max(MIN_LOG_LIFE).over(LONGEST).log()));
     }
 }

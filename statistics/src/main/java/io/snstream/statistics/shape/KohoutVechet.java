@@ -5,7 +5,7 @@ import static io.snstream.statistics.curve.Observations.SHORTEST;
 
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
@@ -48,19 +48,19 @@ public final class KohoutVechet extends StrengthShape {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         Term b = RISE.times(LN_10).over(change(KohoutVechet::bent));
         return List.of(
-                Reported.power(
+                ReportedParameter.power(
                         "a",
                         LOW.minus(Observation.X).minus(b.times(bent(LONGEST)).times(1 / LN_10))),
-                Reported.of("b", b),
-                Reported.of("B", B),
-                Reported.of(
+                ReportedParameter.of("b", b),
+                ReportedParameter.of("B", B),
+                ReportedParameter.of(
                         "C",
                         PER_C.times(Shape.power(LONGEST)),
                         (data, value) -> Math.pow(10, data.longest()) / Math.max(value, 0)),
-                Reported.exp("sigma", LOG_SIGMA));
+                ReportedParameter.exp("sigma", LOG_SIGMA));
     }
 
     private static Term bent(Term y) {

@@ -5,7 +5,7 @@ import static io.snstream.statistics.curve.Observations.STATIC;
 
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Specimens;
@@ -42,12 +42,12 @@ public final class Logistic extends AnchoredShape {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         return List.of(
-                Reported.exp("a", A.log()),
-                Reported.of("b", RATE.negated()),
-                Reported.of("c", LIMIT.over(Shape.power(STATIC))),
-                Reported.exp("sigma", LOG_SIGMA));
+                ReportedParameter.exp("a", A.log()),
+                ReportedParameter.of("b", RATE.negated()),
+                ReportedParameter.of("c", LIMIT.over(Shape.power(STATIC))),
+                ReportedParameter.exp("sigma", LOG_SIGMA));
     }
 
     @Override

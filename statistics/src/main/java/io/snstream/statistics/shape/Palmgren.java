@@ -5,7 +5,7 @@ import static io.snstream.statistics.curve.Observations.SHORTEST;
 
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
@@ -43,19 +43,19 @@ public final class Palmgren extends StrengthShape {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         Term b = FLOOR.growth().over(change(Palmgren::shifted));
         return List.of(
-                Reported.stress("S0", FLOOR.floor().times(Shape.power(LOW))),
-                Reported.power(
+                ReportedParameter.stress("S0", FLOOR.floor().times(Shape.power(LOW))),
+                ReportedParameter.power(
                         "a",
                         LOW.minus(Observation.X)
                                 .minus(FLOOR.nearness()
                                         .plus(b.times(shifted(LONGEST)))
                                         .times(1 / LN_10))),
-                Reported.of("D", D),
-                Reported.of("b", b),
-                Reported.exp("sigma", LOG_SIGMA));
+                ReportedParameter.of("D", D),
+                ReportedParameter.of("b", b),
+                ReportedParameter.exp("sigma", LOG_SIGMA));
     }
 
     private static Term shifted(Term y) {

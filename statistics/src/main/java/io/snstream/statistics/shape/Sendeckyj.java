@@ -6,7 +6,7 @@ import static io.snstream.statistics.curve.Observations.LONGEST;
 
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Formula;
 import io.snstream.statistics.formula.Objective;
 import io.snstream.statistics.formula.Rows;
@@ -81,12 +81,12 @@ public final class Sendeckyj extends StrengthShape {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         return List.of(
-                Reported.of("alpha", LOG_SIGMA, logSigma -> Math.exp(-logSigma) / LN_10),
-                Reported.power("beta", SCALE.minus(X)),
-                Reported.of("s", S),
-                Reported.power("C", LOG_C));
+                ReportedParameter.of("alpha", LOG_SIGMA, logSigma -> Math.exp(-logSigma) / LN_10),
+                ReportedParameter.power("beta", SCALE.minus(X)),
+                ReportedParameter.of("s", S),
+                ReportedParameter.power("C", LOG_C));
     }
 
     @Override
@@ -110,7 +110,7 @@ public final class Sendeckyj extends StrengthShape {
 
         /** A residual strength takes the place of its specimen's run-out, which says less. */
         @Override
-        public Optional<Objective> otherEvidence(Observations data) {
+        public Optional<Objective> otherTestsLikelihood(Observations data) {
             Strengths strengths = data.specimens().strengths();
             Rows rows = new Rows(3, data.knowns());
             // Static tests that are among the failures, at one cycle, have been counted there.
@@ -144,7 +144,7 @@ public final class Sendeckyj extends StrengthShape {
 
         @Override
         public List<String> notes(Observations data) {
-            return otherEvidence(data).isPresent()
+            return otherTestsLikelihood(data).isPresent()
                     ? List.of(
                             "Static tests and residual strengths are in the fit. The log-likelihood and AIC cover the lives alone.")
                     : List.of("Without static tests, beta is an extrapolation and no static strength.");

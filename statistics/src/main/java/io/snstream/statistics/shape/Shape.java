@@ -2,7 +2,7 @@ package io.snstream.statistics.shape;
 
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.model.Model;
 import io.snstream.statistics.model.Scatter;
@@ -32,7 +32,7 @@ public interface Shape {
     /** If the shape contains Basquin's line, the first start is that line. */
     List<double[]> starts(Observations data, Regression line);
 
-    List<Reported> reported();
+    List<ReportedParameter> reported();
 
     /** The standard score that follows the scatter's distribution. */
     default Term score() {
@@ -57,12 +57,12 @@ public interface Shape {
         return List.of();
     }
 
-    /** See {@link Family#rugged}. */
-    default List<Integer> rugged() {
+    /** See {@link Family#multimodalParameters}. */
+    default List<Integer> multimodalParameters() {
         return List.of();
     }
 
-    /** Whether a maximum is only where a wall has stopped a likelihood that has no bound. */
+    /** Whether a maximum is only where a search limit has stopped a likelihood that has no bound. */
     default boolean unbounded(double[] theta) {
         return false;
     }

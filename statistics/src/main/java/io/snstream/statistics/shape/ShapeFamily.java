@@ -2,13 +2,13 @@ package io.snstream.statistics.shape;
 
 import io.snstream.statistics.curve.ClosedForm;
 import io.snstream.statistics.curve.CurvedModel;
+import io.snstream.statistics.curve.DataRequirements;
 import io.snstream.statistics.curve.Distribution;
 import io.snstream.statistics.curve.Family;
-import io.snstream.statistics.curve.Needs;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.curve.Solution;
 import io.snstream.statistics.formula.Formula;
 import io.snstream.statistics.line.StraightLine;
@@ -33,7 +33,7 @@ class ShapeFamily implements Family {
     private final Shape shape;
     private final Scatter scatter;
     private final Supplier<ClosedForm> distribution;
-    private final List<Reported> reported;
+    private final List<ReportedParameter> reported;
     private final List<Formula> switches;
 
     ShapeFamily(Shape shape, Scatter scatter) {
@@ -51,6 +51,11 @@ class ShapeFamily implements Family {
     @Override
     public Distribution distribution(Observations data) {
         return distribution.get().knowing(data.knowns());
+    }
+
+    @Override
+    public Scatter scatter() {
+        return scatter;
     }
 
     @Override
@@ -75,13 +80,13 @@ class ShapeFamily implements Family {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         return reported;
     }
 
     @Override
     public Optional<String> shortage(Specimens specimens) {
-        return Needs.failures(specimens, "This curve", shape.size() + SPARE_FAILURES, shape.levels())
+        return DataRequirements.failures(specimens, "This curve", shape.size() + SPARE_FAILURES, shape.levels())
                 .or(() -> shape.shortage(specimens));
     }
 
@@ -100,7 +105,7 @@ class ShapeFamily implements Family {
     }
 
     @Override
-    public boolean shunsWalls() {
+    public boolean acceptsSearchLimit() {
         return true;
     }
 
@@ -110,12 +115,12 @@ class ShapeFamily implements Family {
     }
 
     @Override
-    public List<Integer> rugged(Observations data) {
-        return shape.rugged();
+    public List<Integer> multimodalParameters(Observations data) {
+        return shape.multimodalParameters();
     }
 
     private FitOutcome solve(Observations data) {
-        return Needs.fallingLine(
+        return DataRequirements.fallingLine(
                 data.specimens(),
                 line -> Solution.search(this, data)
                         .map(solution -> CurvedModel.fitted(solution.explored()))

@@ -29,7 +29,7 @@ abstract class StrengthShape implements Shape {
     static final Term SPAN = LONGEST.minus(SHORTEST);
 
     /** An exponent is held within this, so that no life between 1e-99 and 1e99 overflows a derivative. */
-    private static final double MOST_EXPONENT = 150;
+    private static final double MAX_EXPONENT = 150;
 
     /** The base-10 logarithm of h at Y. */
     abstract Term logStrength();
@@ -81,9 +81,9 @@ abstract class StrengthShape implements Shape {
     }
 
     static Term boundedExp(Term exponent) {
-        return exponent.max(-MOST_EXPONENT)
+        return exponent.max(-MAX_EXPONENT)
                 .negated()
-                .max(-MOST_EXPONENT)
+                .max(-MAX_EXPONENT)
                 .negated()
                 .exp();
     }

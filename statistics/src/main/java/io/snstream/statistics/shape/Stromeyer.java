@@ -8,7 +8,7 @@ import static io.snstream.statistics.shape.Shape.power;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
@@ -65,12 +65,12 @@ public final class Stromeyer implements Shape {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         return List.of(
-                Reported.of("intercept", TOP.plus(SLOPE.times(X.minus(TOP_EXCESS)))),
-                Reported.of("slope", SLOPE),
-                Reported.stress("limit", LIMIT),
-                Reported.exp("sigma", LOG_SIGMA));
+                ReportedParameter.of("intercept", TOP.plus(SLOPE.times(X.minus(TOP_EXCESS)))),
+                ReportedParameter.of("slope", SLOPE),
+                ReportedParameter.stress("limit", LIMIT),
+                ReportedParameter.exp("sigma", LOG_SIGMA));
     }
 
     @Override

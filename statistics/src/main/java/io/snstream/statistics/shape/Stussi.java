@@ -5,7 +5,7 @@ import static io.snstream.statistics.curve.Observations.LONGEST;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.model.Model;
 import io.snstream.statistics.model.Scatter;
@@ -88,14 +88,14 @@ public final class Stussi extends AnchoredShape {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         Term scale = WEIBULL.scale(LOG_SIGMA.exp());
         return List.of(
-                Reported.stress("limit", LIMIT),
-                Reported.exp("a", LOG_ODDS.minus(B.times(LONGEST).times(LN_10))),
-                Reported.of("b", B),
-                Reported.stress("location", SHIFT.minus(scale)).openWith(WEIBULL.offGumbel()),
-                Reported.stress("scale", scale).openWith(WEIBULL.offGumbel()),
+                ReportedParameter.stress("limit", LIMIT),
+                ReportedParameter.exp("a", LOG_ODDS.minus(B.times(LONGEST).times(LN_10))),
+                ReportedParameter.of("b", B),
+                ReportedParameter.stress("location", SHIFT.minus(scale)).openWith(WEIBULL.offGumbel()),
+                ReportedParameter.stress("scale", scale).openWith(WEIBULL.offGumbel()),
                 WEIBULL.shape("shape"));
     }
 

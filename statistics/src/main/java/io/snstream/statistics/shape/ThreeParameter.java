@@ -1,6 +1,6 @@
 package io.snstream.statistics.shape;
 
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.search.Parameter;
 
@@ -18,7 +18,7 @@ record ThreeParameter(int index) {
             "The three-parameter Weibull likelihood has no maximum here: it grows without bound as the shape falls to 1."
                     + " Use a model with a two-parameter scatter, or test more specimens.";
 
-    private static final double MOST = 0.8;
+    private static final double MAX_XI = 0.8;
 
     /** Below its threshold no specimen fails. The score goes on falling there, so that a search can find its way back. */
     private static final double MARGIN = 1e-9;
@@ -42,16 +42,16 @@ record ThreeParameter(int index) {
     }
 
     Parameter parameter(String name) {
-        return Parameter.of(name, 0.2, GUMBEL, MOST).withLowerEdge();
+        return Parameter.of(name, 0.2, GUMBEL, MAX_XI).withLowerEdge();
     }
 
-    Reported shape(String name) {
-        return Reported.of(name, xi(), xi -> xi < MOST ? 1 / Math.max(xi, 0) : 0)
+    ReportedParameter shape(String name) {
+        return ReportedParameter.of(name, xi(), xi -> xi < MAX_XI ? 1 / Math.max(xi, 0) : 0)
                 .openWith(offGumbel());
     }
 
     boolean unbounded(double[] theta) {
-        return theta[index] >= MOST;
+        return theta[index] >= MAX_XI;
     }
 
     private Term xi() {

@@ -4,7 +4,7 @@ import static io.snstream.statistics.curve.Observations.LONGEST;
 
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
@@ -45,18 +45,18 @@ public final class TwoTerm extends StrengthShape {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         Term d = RISE.times(FLAT).over(SPAN);
         Term b = d.plus(FLOOR.growth().over(SPAN).times(1 / LN_10));
         return List.of(
-                Reported.power(
+                ReportedParameter.power(
                         "a",
                         LOW.minus(Observation.X)
                                 .minus(FLOOR.nearness().times(1 / LN_10))
                                 .plus(b.times(LONGEST))),
-                Reported.of("b", b),
-                Reported.stress("c", FLOOR.floor().times(Shape.power(LOW.plus(d.times(LONGEST))))),
-                Reported.of("d", d),
-                Reported.exp("sigma", LOG_SIGMA));
+                ReportedParameter.of("b", b),
+                ReportedParameter.stress("c", FLOOR.floor().times(Shape.power(LOW.plus(d.times(LONGEST))))),
+                ReportedParameter.of("d", d),
+                ReportedParameter.exp("sigma", LOG_SIGMA));
     }
 }

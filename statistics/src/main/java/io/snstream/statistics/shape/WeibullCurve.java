@@ -4,7 +4,7 @@ import static io.snstream.statistics.curve.Observations.LONGEST;
 
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
-import io.snstream.statistics.curve.Reported;
+import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
@@ -39,12 +39,12 @@ public final class WeibullCurve extends AnchoredShape {
     }
 
     @Override
-    public List<Reported> reported() {
+    public List<ReportedParameter> reported() {
         return List.of(
-                Reported.stress("S0", LIMIT),
-                Reported.power("D", LOG_D),
-                Reported.of("b", B),
-                Reported.exp("sigma", LOG_SIGMA));
+                ReportedParameter.stress("S0", LIMIT),
+                ReportedParameter.power("D", LOG_D),
+                ReportedParameter.of("b", B),
+                ReportedParameter.exp("sigma", LOG_SIGMA));
     }
 
     private static Term worn(Term y) {

@@ -14,10 +14,10 @@ import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.Model;
 import io.snstream.statistics.numeric.StandardNormal;
-import io.snstream.statistics.search.Landscape;
 import io.snstream.statistics.search.Parameter;
-import io.snstream.statistics.search.Quantity;
-import io.snstream.statistics.search.Summit;
+import io.snstream.statistics.search.ProfileBounds;
+import io.snstream.statistics.search.ProfiledQuantity;
+import io.snstream.statistics.search.TrustRegionNewton;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,12 +45,12 @@ class EngineContractTest {
     @MethodSource("models")
     void gradientsAndHessiansMatchFiniteDifferences(String model) {
         Solution solution = fit(model).solution();
-        List<Parameter> parameters = solution.landscape().parameters();
+        List<Parameter> parameters = solution.optimiser().parameters();
         double[] theta = solution.theta().clone();
         Arrays.setAll(theta, i -> theta[i] + 0.03 * parameters.get(i).scale() * Math.cos(i));
 
         for (Objective function : List.of(
-                solution.landscape().likelihood(),
+                solution.optimiser().likelihood(),
                 solution.distribution().score(0, solution.data().line().level()))) {
             Expansion exact = function.at(theta);
             assertThat(function.value(theta)).isCloseTo(exact.value(), within(1e-9));
@@ -101,11 +101,11 @@ class EngineContractTest {
         CurvedFit fit = fit(model);
         Solution solution = fit.solution();
         List<double[]> allowed =
-                walk(solution, solution.summit().top().value() - Math.pow(StandardNormal.quantile(0.95), 2) / 2);
+                walk(solution, solution.bounds().maximum().value() - Math.pow(StandardNormal.quantile(0.95), 2) / 2);
 
         for (double share = -0.9; share < 1; share += 0.3) {
             double x = share * solution.data().halfSpan();
-            Quantity life = solution.distribution().life(x, DESIGN.survival(), 6);
+            ProfiledQuantity life = solution.distribution().life(x, DESIGN.survival(), 6);
             double bound = Math.log10(fit.characteristicLife(solution.data().stress(x), DESIGN));
             double shortest = allowed.stream().mapToDouble(life::of).min().orElseThrow();
 
@@ -120,25 +120,25 @@ class EngineContractTest {
         Objective twoPeaks = new Formula(a.logNormalDensity()
                         .logSum(a.plus(-3).logNormalDensity().plus(0.5)))
                 .over(Rows.of(0));
-        Landscape landscape = new Landscape(twoPeaks, List.of(Parameter.of("a", 0.1, -10, 10)));
-        Summit lower = Summit.among(
-                        landscape, List.of(landscape.climb(new double[] {-1}).orElseThrow()), theta -> true)
+        TrustRegionNewton optimiser = new TrustRegionNewton(twoPeaks, List.of(Parameter.of("a", 0.1, -10, 10)));
+        ProfileBounds lower = ProfileBounds.among(
+                        optimiser, List.of(optimiser.maximise(new double[] {-1}).orElseThrow()), theta -> true)
                 .orElseThrow();
 
-        assertThat(lower.top().theta()[0]).isLessThan(0.2);
-        assertThat(lower.explored().top().theta()[0]).isCloseTo(2.98, within(0.01));
+        assertThat(lower.maximum().theta()[0]).isLessThan(0.2);
+        assertThat(lower.explored().maximum().theta()[0]).isCloseTo(2.98, within(0.01));
     }
 
     @Test
     void aClimbThatMeetsNoNumberHasNoResult() {
         Objective broken = new Formula(Term.parameter(0).log()).over(Rows.of(0));
 
-        assertThat(new Landscape(broken, List.of(Parameter.of("a", 1, -10, 10))).climb(new double[] {-1}))
+        assertThat(new TrustRegionNewton(broken, List.of(Parameter.of("a", 1, -10, 10))).maximise(new double[] {-1}))
                 .isEmpty();
     }
 
     private static List<double[]> walk(Solution solution, double floor) {
-        List<Parameter> parameters = solution.landscape().parameters();
+        List<Parameter> parameters = solution.optimiser().parameters();
         Random random = new Random(1);
         int walkers = 30;
         List<double[]> visited = new ArrayList<>(Collections.nCopies(walkers, solution.theta()));
@@ -159,7 +159,7 @@ class EngineContractTest {
                                     recent[0][i]
                                             + share * (recent[1][i] - recent[2][i])
                                             + 0.005 * parameters.get(i).scale() * random.nextGaussian())));
-            if (solution.landscape().likelihood().value(next) >= floor) {
+            if (solution.optimiser().likelihood().value(next) >= floor) {
                 visited.add(next);
             }
         }

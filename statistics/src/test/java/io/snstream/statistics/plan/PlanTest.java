@@ -25,7 +25,7 @@ class PlanTest {
     private static final Tolerance DESIGN = Tolerance.of(0.97725, 0.95);
     private static final Forecast GUESS = Forecast.guessed(260, 1e6, -8, 0.25, Double.POSITIVE_INFINITY);
 
-    private static Goal goal(Purpose purpose, double precision, Double... range) {
+    private static Goal goal(CampaignPurpose purpose, double precision, Double... range) {
         return new Goal(
                 purpose,
                 DESIGN,
@@ -59,7 +59,7 @@ class PlanTest {
         double s = fit.parameters(0.95).get("sigma").value() * Math.sqrt(7 / 5.0);
         double factor = Math.log10(fit.life(260, 0.5) / fit.characteristicLife(260, DESIGN)) / s;
 
-        assertThat(Criteria.of(goal(Purpose.DESIGN, 1.5), tests, line(tests))
+        assertThat(Criteria.of(goal(CampaignPurpose.DESIGN, 1.5), tests, line(tests))
                         .get(5)
                         .value())
                 .isCloseTo(factor - 2, within(1e-5));
@@ -67,7 +67,7 @@ class PlanTest {
 
     @ParameterizedTest
     @CsvSource({"EXPLORATORY, 5, 6", "DESIGN, 1.5, 12", "RELIABILITY, 1.5, 12", "DESIGN, 1, 21"})
-    void followingThePlanEndsExactlyWhenItSaid(Purpose purpose, double precision, int specimens) {
+    void followingThePlanEndsExactlyWhenItSaid(CampaignPurpose purpose, double precision, int specimens) {
         Goal goal = goal(purpose, precision, 260.0, 400.0);
         double[] stresses = new double[0];
         while (!enough(goal, failures(stresses))) {
@@ -85,7 +85,8 @@ class PlanTest {
         Specimens tests = failures(400, 400, 322, 260, 260);
         List<Specimen> running = List.of(Specimen.runout(260, 1e5), Specimen.runout(400, 1e3));
 
-        assertThat(Plan.of(goal(Purpose.DESIGN, 1.5), tests, running, GUESS).specimensToGo())
+        assertThat(Plan.of(goal(CampaignPurpose.DESIGN, 1.5), tests, running, GUESS)
+                        .specimensToGo())
                 .hasValue(5);
     }
 
@@ -95,7 +96,8 @@ class PlanTest {
         for (int i = 0; i < 4; i++) {
             tests = tests.with(Specimen.runout(260, 1e7));
         }
-        Plan plan = Plan.of(goal(Purpose.DESIGN, 1.5), tests, List.of(), Forecast.guessed(260, 1e6, -8, 0.25, 1e7));
+        Plan plan =
+                Plan.of(goal(CampaignPurpose.DESIGN, 1.5), tests, List.of(), Forecast.guessed(260, 1e6, -8, 0.25, 1e7));
 
         assertThat(plan.batches()).isNotEmpty().allMatch(batch -> batch.stress() > 260);
     }
@@ -120,7 +122,9 @@ class PlanTest {
                 double life = GUESS.life(stress, random.nextDouble(0.001, 0.999));
                 tests = tests.with(new Specimen(stress, Math.min(life, 4e6), life < 4e6));
             }
-            Goal goal = round % 2 == 0 ? goal(Purpose.DESIGN, 1.5) : goal(Purpose.RESEARCH, 1.2, 150.0, 300.0);
+            Goal goal = round % 2 == 0
+                    ? goal(CampaignPurpose.DESIGN, 1.5)
+                    : goal(CampaignPurpose.RESEARCH, 1.2, 150.0, 300.0);
             Plan plan = Plan.of(goal, tests, List.of(), Forecast.of(line(tests), Forecast.runoutOf(tests)));
 
             assertThat(plan.nextStress()).as("round %d", round).isPresent();

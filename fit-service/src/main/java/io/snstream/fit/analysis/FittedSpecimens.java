@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 
 /** A campaign's fitted specimens. One that differs little from the last is made from it, with its sums updated. */
-record Tests(Map<String, Specimen> byName, Specimens specimens) {
-    static final Tests NONE = new Tests(Map.of(), Specimens.of());
+record FittedSpecimens(Map<String, Specimen> byName, Specimens specimens) {
+    static final FittedSpecimens NONE = new FittedSpecimens(Map.of(), Specimens.of());
 
     /** Each change copies the columns, so beyond a few it is quicker to sort anew. */
     private static final int FEW_CHANGES = 8;
 
     /** These, if {@code results} say the same to the models. */
-    Tests changedTo(List<Result> results) {
+    FittedSpecimens changedTo(List<Result> results) {
         Map<String, Specimen> next = new HashMap<>();
         results.forEach(result -> next.put(result.specimen(), Selection.specimen(result)));
         List<Specimen> gone = missingFrom(next, byName);
@@ -25,7 +25,7 @@ record Tests(Map<String, Specimen> byName, Specimens specimens) {
             return this;
         }
         if (gone.size() + come.size() > FEW_CHANGES) {
-            return new Tests(next, Specimens.of(next.values()));
+            return new FittedSpecimens(next, Specimens.of(next.values()));
         }
         Specimens changed = specimens;
         for (Specimen specimen : gone) {
@@ -34,7 +34,7 @@ record Tests(Map<String, Specimen> byName, Specimens specimens) {
         for (Specimen specimen : come) {
             changed = changed.with(specimen);
         }
-        return new Tests(next, changed);
+        return new FittedSpecimens(next, changed);
     }
 
     private static List<Specimen> missingFrom(Map<String, Specimen> searched, Map<String, Specimen> wanted) {

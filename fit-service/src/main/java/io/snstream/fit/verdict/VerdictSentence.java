@@ -11,7 +11,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The verdict in plain words. */
-record Sentence(Labels labels, Sufficiency.@Nullable Judgement requirement) {
+record VerdictSentence(Labels labels, Sufficiency.@Nullable Judgement requirement) {
 
     String enough(List<Warning> warnings) {
         return "Enough data: testing may stop" + judged()

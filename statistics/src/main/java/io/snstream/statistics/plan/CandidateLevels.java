@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The stresses worth testing: levels that are more likely to fail than to run out, and a few new ones. */
-final class Sites {
+final class CandidateLevels {
 
     /** A new level costs replication, so it must be well clear of the run-outs. */
     private static final double LIKELY = 0.96;
@@ -33,20 +33,20 @@ final class Sites {
     private static final MathContext ROUND = new MathContext(3);
 
     private final Forecast forecast;
-    private final List<Site> levels;
+    private final List<CandidateLevel> levels;
 
     /** The highest stress at which run-outs have prevailed, and the life of the longest failure. */
-    private final double barren;
+    private final double highestRunoutLevel;
 
     private final double longest;
 
-    Sites(List<Level> tested, Forecast forecast) {
+    CandidateLevels(List<Level> tested, Forecast forecast) {
         this.forecast = forecast;
-        List<Site> all = tested.stream().map(this::site).toList();
-        levels = all.stream().filter(site -> site.chance() > 0.5).toList();
-        barren = all.stream()
-                .filter(site -> site.chance() <= 0.5)
-                .mapToDouble(Site::stress)
+        List<CandidateLevel> all = tested.stream().map(this::candidate).toList();
+        levels = all.stream().filter(candidate -> candidate.chance() > 0.5).toList();
+        highestRunoutLevel = all.stream()
+                .filter(candidate -> candidate.chance() <= 0.5)
+                .mapToDouble(CandidateLevel::stress)
                 .max()
                 .orElse(0);
         longest = tested.stream()
@@ -57,7 +57,7 @@ final class Sites {
     }
 
     /** The level's own run-outs count beside the curve, which may know nothing of a fatigue limit. */
-    private Site site(Level level) {
+    private CandidateLevel candidate(Level level) {
         double stress = typical(level);
         double expected = forecast.chance(stress);
         long runouts = level.runouts().stream()
@@ -66,7 +66,7 @@ final class Sites {
         int failures = level.failures().size();
         double weight = forecast.known() ? 2 : 1;
         double seen = (failures + weight * expected) / (failures + runouts + weight);
-        return new Site(stress, Math.min(expected, seen), true, failures > 0);
+        return new CandidateLevel(stress, Math.min(expected, seen), true, failures > 0);
     }
 
     /** A stress that was tested, so that a test at it joins this level. */
@@ -83,7 +83,7 @@ final class Sites {
     }
 
     /** Of the levels, the outermost and those nearest to the ends and the middle of the range. */
-    List<Site> present(Layout layout) {
+    List<CandidateLevel> present(TestLayout layout) {
         DoubleSummaryStatistics range = layout.range();
         return DoubleStream.of(
                         Double.MIN_NORMAL,
@@ -99,36 +99,36 @@ final class Sites {
     }
 
     /** Levels at the ends of the range, or as near to its lower end as specimens are likely to fail. Some may be new. */
-    List<Site> atEnds(Layout layout) {
+    List<CandidateLevel> atEnds(TestLayout layout) {
         DoubleSummaryStatistics range = layout.range();
         if (range.getCount() == 0) {
             return List.of();
         }
         double ratio = range.getMax() / range.getMin();
         double clear = Math.log(Math.max(SHORTEST_STRIDE, Math.pow(ratio, APART)));
-        Site high = fresh(range.getMax());
-        Optional<Site> low = IntStream.range(0, SEARCH_STEPS)
+        CandidateLevel high = newLevel(range.getMax());
+        Optional<CandidateLevel> low = IntStream.range(0, SEARCH_STEPS)
                 .mapToDouble(i ->
                         i == 0 ? range.getMin() : rounded(range.getMin() * Math.pow(ratio, (double) i / SEARCH_STEPS)))
-                .mapToObj(this::fresh)
-                .filter(site -> site.chance() >= LIKELY)
+                .mapToObj(this::newLevel)
+                .filter(candidate -> candidate.chance() >= LIKELY)
                 .findFirst()
-                .filter(site -> Math.log(high.stress() / site.stress()) > clear);
+                .filter(candidate -> Math.log(high.stress() / candidate.stress()) > clear);
         return Stream.concat(low.stream(), Stream.of(high))
-                .map(site -> within(site.stress(), clear).orElse(site))
-                .filter(site -> site.chance() > 0.5)
+                .map(candidate -> within(candidate.stress(), clear).orElse(candidate))
+                .filter(candidate -> candidate.chance() > 0.5)
                 .toList();
     }
 
     /** Whether the failures are expected to lack the span. */
-    boolean narrow(Layout layout) {
+    boolean narrow(TestLayout layout) {
         return layout.failingLevels() < 2 || span(layout.lowest(), layout.highest()) < Criteria.SPAN;
     }
 
     /** A new level beyond the failures: below them if a specimen is likely to fail there, else above. */
-    Site beyond(Layout layout) {
+    CandidateLevel beyond(TestLayout layout) {
         if (layout.failures() == 0) {
-            return fresh(rounded(barren * LONGEST_STRIDE));
+            return newLevel(rounded(highestRunoutLevel * LONGEST_STRIDE));
         }
         double low = layout.lowest();
         double high = layout.highest();
@@ -137,20 +137,22 @@ final class Sites {
                 / Math.log(span(high, high * SHORTEST_STRIDE)));
         double stride =
                 Double.isFinite(wanted) ? Math.max(SHORTEST_STRIDE, Math.min(LONGEST_STRIDE, wanted)) : LONGEST_STRIDE;
-        Site lower = fresh(rounded(low / stride));
+        CandidateLevel lower = newLevel(rounded(low / stride));
         boolean room = forecast.known() || longest * Criteria.SPAN < forecast.runout();
-        return room && lower.chance() >= LIKELY ? lower : fresh(rounded(Math.max(high, barren) * stride));
+        return room && lower.chance() >= LIKELY
+                ? lower
+                : newLevel(rounded(Math.max(high, highestRunoutLevel) * stride));
     }
 
     /** A level midway between the outermost failures: one that is there already, if it is near enough. */
-    Site middle(Layout layout) {
+    CandidateLevel middle(TestLayout layout) {
         double middle = Math.sqrt(layout.lowest() * layout.highest());
         double reach = Math.log(layout.highest() / layout.lowest()) / 4;
-        return within(middle, reach).orElseGet(() -> fresh(rounded(middle)));
+        return within(middle, reach).orElseGet(() -> newLevel(rounded(middle)));
     }
 
-    private Site fresh(double stress) {
-        return new Site(stress, stress > barren ? forecast.chance(stress) : 0, false, false);
+    private CandidateLevel newLevel(double stress) {
+        return new CandidateLevel(stress, stress > highestRunoutLevel ? forecast.chance(stress) : 0, false, false);
     }
 
     private double span(double low, double high) {
@@ -158,12 +160,13 @@ final class Sites {
     }
 
     /** The nearest level, if the logarithm of its stress is within reach. */
-    private Optional<Site> within(double stress, double reach) {
-        return nearest(stress).filter(site -> Math.abs(Math.log(site.stress() / stress)) <= reach);
+    private Optional<CandidateLevel> within(double stress, double reach) {
+        return nearest(stress).filter(candidate -> Math.abs(Math.log(candidate.stress() / stress)) <= reach);
     }
 
-    private Optional<Site> nearest(double stress) {
+    private Optional<CandidateLevel> nearest(double stress) {
         return levels.stream()
-                .min(Comparator.comparingDouble(site -> Math.abs(Math.log(site.stress()) - Math.log(stress))));
+                .min(Comparator.comparingDouble(
+                        candidate -> Math.abs(Math.log(candidate.stress()) - Math.log(stress))));
     }
 }

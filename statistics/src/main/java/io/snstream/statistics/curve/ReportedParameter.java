@@ -3,7 +3,7 @@ package io.snstream.statistics.curve;
 import io.snstream.statistics.formula.Formula;
 import io.snstream.statistics.formula.Rows;
 import io.snstream.statistics.formula.Term;
-import io.snstream.statistics.search.Quantity;
+import io.snstream.statistics.search.ProfiledQuantity;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
@@ -14,41 +14,41 @@ import java.util.function.ToDoubleBiFunction;
  *
  * @param pole a term at whose zero the parameter is infinite. If that zero is within the interval, the interval is open.
  */
-public record Reported(
+public record ReportedParameter(
         String name, Formula formula, ToDoubleBiFunction<Observations, Double> shown, Optional<Formula> pole) {
 
-    public static Reported of(String name, Term term) {
+    public static ReportedParameter of(String name, Term term) {
         return of(name, term, value -> value);
     }
 
-    public static Reported of(String name, Term term, DoubleUnaryOperator shown) {
+    public static ReportedParameter of(String name, Term term, DoubleUnaryOperator shown) {
         return of(name, term, (data, value) -> shown.applyAsDouble(value));
     }
 
-    public static Reported of(String name, Term term, ToDoubleBiFunction<Observations, Double> shown) {
-        return new Reported(name, new Formula(term), shown, Optional.empty());
+    public static ReportedParameter of(String name, Term term, ToDoubleBiFunction<Observations, Double> shown) {
+        return new ReportedParameter(name, new Formula(term), shown, Optional.empty());
     }
 
     /** For a term that is a natural logarithm. */
-    public static Reported exp(String name, Term term) {
+    public static ReportedParameter exp(String name, Term term) {
         return of(name, term, Math::exp);
     }
 
     /** For a term that is a base-10 logarithm. */
-    public static Reported power(String name, Term term) {
+    public static ReportedParameter power(String name, Term term) {
         return of(name, term, value -> Math.pow(10, value));
     }
 
     /** For a term that is a multiple of the central stress. */
-    public static Reported stress(String name, Term term) {
+    public static ReportedParameter stress(String name, Term term) {
         return of(name, term, (data, value) -> value * data.stress(0));
     }
 
-    public Reported openWith(Term zero) {
-        return new Reported(name, formula, shown, Optional.of(new Formula(zero)));
+    public ReportedParameter openWith(Term zero) {
+        return new ReportedParameter(name, formula, shown, Optional.of(new Formula(zero)));
     }
 
-    public Quantity quantity(Observations data) {
+    public ProfiledQuantity quantity(Observations data) {
         return quantity(formula, data);
     }
 
@@ -56,7 +56,7 @@ public record Reported(
         return shown.applyAsDouble(data, value);
     }
 
-    static Quantity quantity(Formula formula, Observations data) {
-        return Quantity.smooth(formula.over(Rows.of(data.knowns(), -data.centre(), 0)));
+    static ProfiledQuantity quantity(Formula formula, Observations data) {
+        return ProfiledQuantity.smooth(formula.over(Rows.of(data.knowns(), -data.centre(), 0)));
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that the fits depend on besides the specimens. Labels and the like are left out, so changing one refits nothing.
  */
-record Question(
+record FitSettings(
         Tolerance tolerance,
         @Nullable Double fixedSlope,
         double levelTolerance,
@@ -25,8 +25,8 @@ record Question(
         @Nullable DamageParameter damageParameter,
         double walkerExponent) {
 
-    static Question of(Settings settings, Conditions conditions) {
-        return new Question(
+    static FitSettings of(Settings settings, Conditions conditions) {
+        return new FitSettings(
                 Tolerance.of(settings.survival(), settings.confidence()),
                 settings.fixedSlope(),
                 settings.levelTolerance(),

@@ -11,11 +11,11 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /** Each branch is a line of its own, and so needs three failures over two stress levels. */
-final class BranchNeeds {
+final class BranchRequirements {
     private static final int FAILURES = 3;
     private static final String NEED = "Each branch of a duplex curve needs three failures over two stress levels";
 
-    private BranchNeeds() {}
+    private BranchRequirements() {}
 
     /** What is lacking, whichever origins the failures that have not been examined turn out to have. */
     static Optional<String> shortage(Specimens specimens) {

@@ -33,18 +33,18 @@ import java.util.function.Predicate;
  *
  * @param finished in the order in which they first finished, each as now corrected
  */
-public record Evidence(Settings settings, Strengths strengths, List<Result> finished) {
+public record FinishedTests(Settings settings, Strengths strengths, List<Result> finished) {
 
     /** A requirement is sought among every first so many specimens, which takes too long for more than these. */
     private static final int FEW = 200;
 
-    /** Whether {@link Standing#of} is quick enough to be done before anything is published. */
+    /** Whether {@link HeadlineAssessment#of} is quick enough to be done before anything is published. */
     public boolean quick() {
         return straight() && (settings.requirement() == null || finished.size() <= FEW);
     }
 
-    public Evidence first(int count) {
-        return new Evidence(settings, strengths, finished.subList(0, count));
+    public FinishedTests first(int count) {
+        return new FinishedTests(settings, strengths, finished.subList(0, count));
     }
 
     public double precision() {
@@ -58,7 +58,8 @@ public record Evidence(Settings settings, Strengths strengths, List<Result> fini
     public Goal goal() {
         Requirement requirement = settings.requirement();
         return new Goal(
-                io.snstream.statistics.plan.Purpose.valueOf(settings.purpose().name()),
+                io.snstream.statistics.plan.CampaignPurpose.valueOf(
+                        settings.purpose().name()),
                 Tolerance.of(settings.survival(), settings.confidence()),
                 settings.precision(),
                 requireNonNullElse(settings.range(), List.of()),

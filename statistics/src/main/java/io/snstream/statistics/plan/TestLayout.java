@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
  * @param tests failures and run-outs; not whole where some are expected ones
  * @param lowest the stress of the lowest failure, and {@code highest} that of the highest
  */
-record Layout(
+record TestLayout(
         Goal goal,
         int failures,
         double tests,
@@ -31,11 +31,11 @@ record Layout(
     /** Keeps 1 − 4/6 and the like from missing their target by rounding. */
     private static final double ROUNDING = 1e-9;
 
-    static Layout of(Goal goal, Specimens specimens, List<Level> levels) {
+    static TestLayout of(Goal goal, Specimens specimens, List<Level> levels) {
         Sample failures = specimens.failures();
         Moments moments = failures.moments(goal.scale());
         int n = failures.size();
-        return new Layout(
+        return new TestLayout(
                 goal,
                 n,
                 (double) n + specimens.runouts().size(),
@@ -48,18 +48,18 @@ record Layout(
     }
 
     /** With one more failure, and the run-outs that it takes on average to get it. */
-    Layout plus(Site site) {
-        double dx = goal.scale().toX(site.stress()) - meanX;
-        return new Layout(
+    TestLayout plus(CandidateLevel candidate) {
+        double dx = goal.scale().toX(candidate.stress()) - meanX;
+        return new TestLayout(
                 goal,
                 failures + 1,
-                tests + 1 / site.chance(),
-                levels + (site.tested() ? 0 : 1),
-                failingLevels + (site.failing() ? 0 : 1),
+                tests + 1 / candidate.chance(),
+                levels + (candidate.tested() ? 0 : 1),
+                failingLevels + (candidate.failing() ? 0 : 1),
                 meanX + dx / (failures + 1),
                 sxx + dx * dx * failures / (failures + 1),
-                Math.min(lowest, site.stress()),
-                Math.max(highest, site.stress()));
+                Math.min(lowest, candidate.stress()),
+                Math.max(highest, candidate.stress()));
     }
 
     DoubleSummaryStatistics range() {

@@ -9,8 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A log-likelihood within its bounds, and Newton's method to climb it. A climb that does not converge has no result. */
-public record Landscape(Objective likelihood, List<Parameter> parameters) {
+/** A log-likelihood within its bounds, and Newton's method to maximise it. A search that does not converge has no result. */
+public record TrustRegionNewton(Objective likelihood, List<Parameter> parameters) {
     /** A point is a maximum when Newton's step would gain less than this. */
     static final double CONVERGED = 1e-12;
 
@@ -22,59 +22,61 @@ public record Landscape(Objective likelihood, List<Parameter> parameters) {
     private static final double NOISE = 1e-7;
 
     /** After so many steps of that kind in a row, nothing but the noise is left. */
-    private static final int MOST_IDLE_STEPS = 20;
+    private static final int MAX_IDLE_STEPS = 20;
 
     private static final int MAX_CORRECTIONS = 12;
     private static final double LEVEL = 1e-11;
 
     /** The maximum above a start, which is first brought within the bounds. */
-    public Optional<Point> climb(double[] start) {
-        return climb(at(start), null, value -> CONVERGED);
+    public Optional<Evaluation> maximise(double[] start) {
+        return maximise(at(start), null, value -> CONVERGED);
     }
 
-    /** The maximum among points at which the gauge has the value that it has at the start. */
-    public Optional<Point> climbAlong(Objective gauge, double[] start) {
-        return climb(at(start), gauge, value -> CONVERGED);
+    /** The maximum among points at which the constraint has the value that it has at the start. */
+    public Optional<Evaluation> maximiseOnLevelSet(Objective constraint, double[] start) {
+        return maximise(at(start), constraint, value -> CONVERGED);
     }
 
-    /** The tolerance gives, for the likelihood reached so far, the gain that is no longer worth a step. */
-    Optional<Point> climb(Point start, @Nullable Objective gauge, DoubleUnaryOperator tolerance) {
-        Point point = start;
-        Expansion slope = expansion(gauge, point);
+    /** From a start, on the level set of a constraint if there is one. The tolerance gives, for the likelihood reached so far, the gain that is no longer worth a step. */
+    public Optional<Evaluation> maximise(
+            Evaluation start, @Nullable Objective constraint, DoubleUnaryOperator tolerance) {
+        Evaluation point = start;
+        Expansion slope = expansion(constraint, point);
         double level = slope.value();
         double radius = 1;
         int idle = 0;
         for (int i = 0; i < MAX_STEPS && point.likelihood().isFinite() && slope.isFinite(); i++) {
-            Neighbourhood near = new Neighbourhood(parameters, point, slope);
+            QuadraticModel near = new QuadraticModel(parameters, point, slope);
             Step step = near.ascent(radius);
             // The gain may be small only because the step was cut short.
             double promise = radius < 1 && step.wholeGain() < NOISE + tolerance.applyAsDouble(point.value())
                     ? near.ascent(1).wholeGain()
                     : step.wholeGain();
             idle = promise < NOISE ? idle + 1 : 0;
-            if (promise < tolerance.applyAsDouble(point.value()) || idle > MOST_IDLE_STEPS) {
+            if (promise < tolerance.applyAsDouble(point.value()) || idle > MAX_IDLE_STEPS) {
                 return Optional.of(point);
             }
-            double[] to = gauge == null ? step.to() : levelled(gauge, level, slope, step.to());
-            Point next = to == null ? null : at(to);
+            double[] to = constraint == null ? step.to() : projected(constraint, level, slope, step.to());
+            Evaluation next = to == null ? null : at(to);
             double gain = next != null && next.likelihood().isFinite() ? next.value() - point.value() : Double.NaN;
             radius = nextRadius(radius, step, gain);
             if (next != null && gain >= step.gain() / 10 - NOISE) {
                 point = next;
-                slope = expansion(gauge, point);
+                slope = expansion(constraint, point);
             }
         }
         return Optional.empty();
     }
 
-    public boolean atWall(double[] theta) {
-        return IntStream.range(0, theta.length).anyMatch(i -> parameters.get(i).atWall(theta[i]));
+    public boolean atSearchLimit(double[] theta) {
+        return IntStream.range(0, theta.length).anyMatch(i -> parameters.get(i).atSearchLimit(theta[i]));
     }
 
-    Point at(double[] theta) {
+    /** The likelihood at these parameters, which are first brought within the bounds. */
+    public Evaluation at(double[] theta) {
         double[] within = new double[theta.length];
         Arrays.setAll(within, i -> parameters.get(i).clamp(theta[i]));
-        return new Point(within, likelihood.at(within));
+        return new Evaluation(within, likelihood.at(within));
     }
 
     private static double nextRadius(double radius, Step step, double gain) {
@@ -84,12 +86,12 @@ public record Landscape(Objective likelihood, List<Parameter> parameters) {
         return gain >= step.gain() / 10 - NOISE ? radius : step.length() / 3;
     }
 
-    private Expansion expansion(@Nullable Objective gauge, Point point) {
-        return gauge == null ? Expansion.constant(parameters.size(), 0) : gauge.at(point.theta());
+    private Expansion expansion(@Nullable Objective constraint, Evaluation point) {
+        return constraint == null ? Expansion.constant(parameters.size(), 0) : constraint.at(point.theta());
     }
 
     /** Back onto the level set along its last normal, by secant steps. Null if they do not get there. */
-    private double @Nullable [] levelled(Objective gauge, double level, Expansion slope, double[] from) {
+    private double @Nullable [] projected(Objective constraint, double level, Expansion slope, double[] from) {
         double[] direction = new double[from.length];
         double rate = 0;
         for (int i = 0; i < from.length; i++) {
@@ -100,7 +102,7 @@ public record Landscape(Objective likelihood, List<Parameter> parameters) {
             }
         }
         double[] theta = from.clone();
-        double miss = gauge.value(theta) - level;
+        double miss = constraint.value(theta) - level;
         double distance = 0;
         for (int k = 0; k < MAX_CORRECTIONS; k++) {
             if (Math.abs(miss) <= LEVEL * (1 + Math.abs(level))) {
@@ -115,7 +117,7 @@ public record Landscape(Objective likelihood, List<Parameter> parameters) {
                 theta[i] = parameters.get(i).clamp(from[i] + distance * direction[i]);
             }
             double before = miss;
-            miss = gauge.value(theta) - level;
+            miss = constraint.value(theta) - level;
             rate = (miss - before) / move;
         }
         return null;

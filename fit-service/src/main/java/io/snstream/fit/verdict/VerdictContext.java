@@ -9,9 +9,9 @@ import java.util.List;
 /**
  * What the advice and its words depend on, and the verdict does not.
  *
- * @param version that of the standing
+ * @param version that of the assessment
  * @param headline the report's entry
  * @param warnings those that concern the headline
  */
-public record Context(
+public record VerdictContext(
         long version, Conditions conditions, List<Result> running, ModelEntry headline, List<Warning> warnings) {}

@@ -1,7 +1,7 @@
 package io.snstream.statistics.plan;
 
 /** What a curve is for, with the least that ASTM E739 asks of such a campaign. */
-public enum Purpose {
+public enum CampaignPurpose {
     EXPLORATORY(6, 17),
     RESEARCH(6, 33),
     DESIGN(12, 50),
@@ -12,7 +12,7 @@ public enum Purpose {
     /** In percent: 100·(1 − levels/specimens). */
     final int replication;
 
-    Purpose(int failures, int replication) {
+    CampaignPurpose(int failures, int replication) {
         this.failures = failures;
         this.replication = replication;
     }

@@ -3,26 +3,26 @@ package io.snstream.statistics.search;
 import io.snstream.statistics.formula.Objective;
 
 /** A function of the parameters whose profile likelihood can be followed. It may be infinite. */
-public interface Quantity {
+public interface ProfiledQuantity {
 
     double of(double[] theta);
 
     /**
      * A smooth function that rises with the quantity and shares its level set through a point where it has this value.
-     * A quantile's gauge is the probability of outliving it, which stays smooth where the quantile jumps or is infinite.
+     * A quantile's constraint is the probability of outliving it, which stays smooth where the quantile jumps or is infinite.
      */
-    Objective gauge(double value);
+    Objective constraint(double value);
 
-    /** One that is its own gauge. */
-    static Quantity smooth(Objective function) {
-        return new Quantity() {
+    /** One that is its own constraint. */
+    static ProfiledQuantity smooth(Objective function) {
+        return new ProfiledQuantity() {
             @Override
             public double of(double[] theta) {
                 return function.value(theta);
             }
 
             @Override
-            public Objective gauge(double value) {
+            public Objective constraint(double value) {
                 return function;
             }
         };

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One slow part of a report: its last result, and the input for which one is wanted. A computation that has begun runs
  * to its end even if it is overtaken, so a stream of changes cannot starve it. Safe for several threads.
  */
-final class Slot<T> {
+final class AsyncResult<T> {
 
     private T value;
     private @Nullable Object valueInput;
@@ -18,7 +18,7 @@ final class Slot<T> {
     private @Nullable Wanted<T> wanted;
     private boolean running;
 
-    Slot(T initial) {
+    AsyncResult(T initial) {
         value = initial;
     }
 

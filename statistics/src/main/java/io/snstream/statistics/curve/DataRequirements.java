@@ -12,8 +12,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** What curved models ask of specimens. Each sentence names the test that would help. */
-public final class Needs {
-    private Needs() {}
+public final class DataRequirements {
+    private DataRequirements() {}
 
     public static Optional<String> failures(Specimens specimens, String model, int failures, int levels) {
         int found = specimens.failureLevelEnds().size();

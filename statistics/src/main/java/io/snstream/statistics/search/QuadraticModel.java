@@ -6,41 +6,41 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The likelihood's quadratic model about a point, on the level set of a gauge and within the bounds. It proposes steps
+ * The likelihood's quadratic model about a point, on the level set of a constraint and within the bounds. It proposes steps
  * of limited length, damped as Levenberg's are. Vectors are in units of the parameters' scales. For one thread.
  */
-final class Neighbourhood {
-    private static final double LEAST_DAMPING = 1e-8;
+final class QuadraticModel {
+    private static final double MIN_DAMPING = 1e-8;
     private static final double DAMPING_GROWTH = 4;
 
-    /** A part of the gauge's unit normal that is shorter than this cannot move the gauge. */
+    /** A part of the constraint's unit normal that is shorter than this cannot move the constraint. */
     private static final double NO_NORMAL = 1e-9;
 
     private final List<Parameter> parameters;
-    private final Point point;
-    private final Expansion gauge;
+    private final Evaluation point;
+    private final Expansion constraint;
     private final int size;
     private final double[] gradient;
-    private final double gaugeSlope;
+    private final double constraintSlope;
     private final boolean[] held;
 
-    /** Over the parameters that are not held: the gauge's unit normal, and the likelihood's slope along it. */
+    /** Over the parameters that are not held: the constraint's unit normal, and the likelihood's slope along it. */
     private final double[] normal;
 
     private double normalLength;
     private double slopeAcross;
 
-    /** Without a gauge to keep level, pass a constant one. */
-    Neighbourhood(List<Parameter> parameters, Point point, Expansion gauge) {
+    /** Without a constraint to keep level, pass a constant one. */
+    QuadraticModel(List<Parameter> parameters, Evaluation point, Expansion constraint) {
         this.parameters = parameters;
         this.point = point;
-        this.gauge = gauge;
+        this.constraint = constraint;
         size = parameters.size();
         gradient = new double[size];
         Arrays.setAll(gradient, i -> point.likelihood().gradient(i) * scale(i));
         held = new boolean[size];
         normal = new double[size];
-        gaugeSlope = measureNormal(0);
+        constraintSlope = measureNormal(0);
         for (int i = mostBlocked(null); i >= 0; i = mostBlocked(null)) {
             hold(i);
         }
@@ -56,9 +56,9 @@ final class Neighbourhood {
         return step(distance, radius);
     }
 
-    /** What the likelihood would gain for a unit of this parameter, with the gauge kept level. */
+    /** What the likelihood would gain for a unit of this parameter, with the constraint kept level. */
     double pull(int i) {
-        return gradient[i] - multiplier() * gauge.gradient(i) * scale(i);
+        return gradient[i] - multiplier() * constraint.gradient(i) * scale(i);
     }
 
     private Step step(double distance, double radius) {
@@ -98,7 +98,7 @@ final class Neighbourhood {
                         : -distance * (bend[i] - bendAcross * normal[i]);
             }
         }
-        double damping = LEAST_DAMPING;
+        double damping = MIN_DAMPING;
         double[] change = Cholesky.solve(within, damping, push);
         while (change == null || !(dot(change, change) <= radius * radius)) {
             damping = nextDamping(damping);
@@ -126,7 +126,7 @@ final class Neighbourhood {
             curvature[i] = new double[size];
             for (int j = 0; j <= i; j++) {
                 if (!held[i] && !held[j]) {
-                    curvature[i][j] = (multiplier * gauge.hessian(i, j)
+                    curvature[i][j] = (multiplier * constraint.hessian(i, j)
                                     - point.likelihood().hessian(i, j))
                             * scale(i)
                             * scale(j);
@@ -158,11 +158,11 @@ final class Neighbourhood {
 
     private void hold(int i) {
         held[i] = true;
-        measureNormal(NO_NORMAL * gaugeSlope);
+        measureNormal(NO_NORMAL * constraintSlope);
     }
 
     private double measureNormal(double negligible) {
-        Arrays.setAll(normal, i -> held[i] ? 0 : gauge.gradient(i) * scale(i));
+        Arrays.setAll(normal, i -> held[i] ? 0 : constraint.gradient(i) * scale(i));
         double length = Math.sqrt(dot(normal, normal));
         normalLength = length > negligible ? length : 0;
         Arrays.setAll(normal, i -> normalLength == 0 ? 0 : normal[i] / length);

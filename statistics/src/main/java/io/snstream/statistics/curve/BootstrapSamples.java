@@ -9,34 +9,34 @@ import java.util.random.RandomGenerator;
  * Draws campaigns with the real one's stresses and stopping rule. A run-out is stopped where it was. A failure would
  * have been stopped at the longest run-out, or at ten times the longest life if no run-out outlasted it.
  */
-final class Replicas {
+final class BootstrapSamples {
     private final Family family;
     private final Observations data;
-    private final double[] theta;
-    private final RandomGenerator random;
+
     private final double longestRunout;
     private final double longestLife;
     private final boolean originsMostlyKnown;
 
-    Replicas(Solution solution, double[] theta, RandomGenerator random) {
+    BootstrapSamples(Solution solution) {
         family = solution.family();
         data = solution.data();
-        this.theta = theta;
-        this.random = random;
+
         longestRunout = longest(data.runouts());
         longestLife = longest(data.all());
         originsMostlyKnown =
-                2 * data.failures().stream().filter(Replicas::hasOrigin).count()
+                2 * data.failures().stream().filter(BootstrapSamples::hasOrigin).count()
                         > data.failures().size();
     }
 
-    Observations next() {
+    Observations draw(double[] theta, RandomGenerator random) {
         return data.withSpecimens(data.specimens()
-                .replacedBy(data.all().stream().map(this::again).toList())
+                .replacedBy(data.all().stream()
+                        .map(real -> again(real, theta, random))
+                        .toList())
                 .withStrengths(family.drawStrengths(data, theta, random)));
     }
 
-    private Specimen again(Observation real) {
+    private Specimen again(Observation real, double[] theta, RandomGenerator random) {
         double stop = !real.failed() ? real.y() : real.y() <= longestRunout ? longestRunout : longestLife + 1;
         Observation drawn = family.draw(data, theta, real.x(), random);
         boolean examined = real.failed() ? hasOrigin(real) : originsMostlyKnown;

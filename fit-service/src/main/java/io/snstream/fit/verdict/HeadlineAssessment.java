@@ -20,22 +20,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param widths of those intervals that the settings ask for, where the headline has them
  */
-public record Standing(
+public record HeadlineAssessment(
         FitOutcome headline,
         Map<Width, Double> widths,
         Map<Width, Narrowing> narrowing,
         Sufficiency.@Nullable Judgement requirement) {
 
-    public static final Standing PENDING = without("The headline is being fitted.");
+    public static final HeadlineAssessment PENDING = without("The headline is being fitted.");
 
-    private static final System.Logger LOG = System.getLogger(Standing.class.getName());
+    private static final System.Logger LOG = System.getLogger(HeadlineAssessment.class.getName());
 
     /** Never throws. */
-    public static Standing of(Evidence evidence) {
+    public static HeadlineAssessment of(FinishedTests tests) {
         try {
-            FitOutcome headline = evidence.headline().fit(evidence.fitted());
-            return new Standing(
-                    headline, widths(evidence, headline), narrowing(evidence, headline), judgement(evidence, headline));
+            FitOutcome headline = tests.headline().fit(tests.fitted());
+            return new HeadlineAssessment(
+                    headline, widths(tests, headline), narrowing(tests, headline), judgement(tests, headline));
         } catch (RuntimeException e) {
             LOG.log(System.Logger.Level.DEBUG, "The headline could not be judged", e);
             return without(
@@ -43,36 +43,35 @@ public record Standing(
         }
     }
 
-    private static Standing without(String reason) {
-        return new Standing(new FitOutcome.Unfitted(FitOutcome.Cause.FAILED, reason), Map.of(), Map.of(), null);
+    private static HeadlineAssessment without(String reason) {
+        return new HeadlineAssessment(
+                new FitOutcome.Unfitted(FitOutcome.Cause.FAILED, reason), Map.of(), Map.of(), null);
     }
 
-    private static Map<Width, Double> widths(Evidence evidence, FitOutcome headline) {
+    private static Map<Width, Double> widths(FinishedTests tests, FitOutcome headline) {
         Map<Width, Double> widths = new EnumMap<>(Width.class);
         if (headline instanceof FitOutcome.Fitted fitted) {
-            evidence.targets()
+            tests.targets()
                     .keySet()
-                    .forEach(width -> width.of(fitted.fit(), evidence.settings().confidence())
+                    .forEach(width -> width.of(fitted.fit(), tests.settings().confidence())
                             .ifPresent(interval -> widths.put(width, Width.factor(interval))));
         }
         return widths;
     }
 
-    private static Map<Width, Narrowing> narrowing(Evidence evidence, FitOutcome headline) {
+    private static Map<Width, Narrowing> narrowing(FinishedTests tests, FitOutcome headline) {
         Map<Width, Narrowing> advice = new EnumMap<>(Width.class);
-        if (!evidence.straight() && headline instanceof FitOutcome.Fitted) {
+        if (!tests.straight() && headline instanceof FitOutcome.Fitted) {
             // Near a limit some tests never end, so there must be a count at which they are stopped.
-            double longest = evidence.finished().stream()
-                    .mapToDouble(Result::cycles)
-                    .max()
-                    .orElseThrow();
-            double runout = Double.isFinite(evidence.runout()) ? evidence.runout() : 2 * longest;
+            double longest =
+                    tests.finished().stream().mapToDouble(Result::cycles).max().orElseThrow();
+            double runout = Double.isFinite(tests.runout()) ? tests.runout() : 2 * longest;
             for (Width width : Width.values()) {
                 Narrowing.of(
                                 width,
-                                evidence.headline(),
-                                evidence.fitted(),
-                                evidence.settings().confidence(),
+                                tests.headline(),
+                                tests.fitted(),
+                                tests.settings().confidence(),
                                 runout)
                         .ifPresent(found -> advice.put(width, found));
             }
@@ -81,16 +80,16 @@ public record Standing(
     }
 
     /** Judged once: a new look after every specimen would pass a borderline material too often. */
-    private static Sufficiency.@Nullable Judgement judgement(Evidence all, FitOutcome headline) {
+    private static Sufficiency.@Nullable Judgement judgement(FinishedTests all, FitOutcome headline) {
         Requirement required = all.settings().requirement();
         if (required == null) {
             return null;
         }
-        Optional<Evidence> fewest = IntStream.rangeClosed(1, all.finished().size())
+        Optional<FinishedTests> fewest = IntStream.rangeClosed(1, all.finished().size())
                 .mapToObj(all::first)
-                .filter(Standing::suffices)
+                .filter(HeadlineAssessment::suffices)
                 .findFirst();
-        Evidence judged = fewest.orElse(all);
+        FinishedTests judged = fewest.orElse(all);
         double now = designLife(all, headline, required);
         double then =
                 judged.equals(all) ? now : designLife(judged, judged.headline().fit(judged.fitted()), required);
@@ -98,32 +97,32 @@ public record Standing(
                 required.stress(),
                 required.cycles(),
                 Figures.orNull(then),
+                true,
                 Double.isNaN(then) ? null : then >= required.cycles(),
                 fewest.isEmpty() || judged.finished().stream().anyMatch(Result::inferred),
                 judged.finished().stream().map(Result::specimen).toList(),
                 !Double.isNaN(now) && (now >= required.cycles()) != (then >= required.cycles()));
     }
 
-    private static boolean suffices(Evidence evidence) {
-        if (!Criteria.of(evidence.goal(), evidence.fatigue(), evidence.line()).stream()
-                .allMatch(Criterion::met)) {
+    private static boolean suffices(FinishedTests tests) {
+        if (!Criteria.of(tests.goal(), tests.fatigue(), tests.line()).stream().allMatch(Criterion::met)) {
             return false;
         }
-        FitOutcome headline = evidence.headline().fit(evidence.fitted());
-        Map<Width, Double> widths = widths(evidence, headline);
+        FitOutcome headline = tests.headline().fit(tests.fitted());
+        Map<Width, Double> widths = widths(tests, headline);
         return headline instanceof FitOutcome.Fitted
-                && evidence.targets().entrySet().stream()
+                && tests.targets().entrySet().stream()
                         .allMatch(target ->
                                 widths.getOrDefault(target.getKey(), Double.POSITIVE_INFINITY) <= target.getValue());
     }
 
     /** NaN without a fit. */
-    private static double designLife(Evidence evidence, FitOutcome headline, Requirement required) {
+    private static double designLife(FinishedTests tests, FitOutcome headline, Requirement required) {
         return headline instanceof FitOutcome.Fitted fitted
                 ? fitted.fit()
                         .settled(fit -> fit.calibrated()
                                 .characteristicLife(
-                                        required.stress(), evidence.goal().tolerance()))
+                                        required.stress(), tests.goal().tolerance()))
                 : Double.NaN;
     }
 }

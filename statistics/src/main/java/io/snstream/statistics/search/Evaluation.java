@@ -3,11 +3,11 @@ package io.snstream.statistics.search;
 import io.snstream.statistics.formula.Expansion;
 
 /** Parameter values, with the log-likelihood's expansion there. Nobody changes the array. */
-public final class Point {
+public final class Evaluation {
     private final double[] theta;
     private final Expansion likelihood;
 
-    Point(double[] theta, Expansion likelihood) {
+    Evaluation(double[] theta, Expansion likelihood) {
         this.theta = theta;
         this.likelihood = likelihood;
     }

@@ -6,9 +6,9 @@ package io.snstream.statistics.plan;
  * @param chance that it fails before the run-out count
  * @param tested whether it is a level already, and {@code failing} whether that has a failure
  */
-record Site(double stress, double chance, boolean tested, boolean failing) {
+record CandidateLevel(double stress, double chance, boolean tested, boolean failing) {
 
-    Site afterFailure() {
-        return new Site(stress, chance, true, true);
+    CandidateLevel afterFailure() {
+        return new CandidateLevel(stress, chance, true, true);
     }
 }

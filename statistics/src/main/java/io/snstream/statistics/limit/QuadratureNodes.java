@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * A specimen's own s differs from this by a constant, so all specimens share the nodes. For one thread.
  */
-final class Lattice {
+final class QuadratureNodes {
     private static final double LN_10 = Math.log(10);
 
     /** Leaves a relative error of about exp(−π²/STEP²), which is 1e-12. Derivatives can magnify it a millionfold. */
@@ -29,7 +29,7 @@ final class Lattice {
     private final double step;
 
     /** The scatters are in decades: of the limit, and of the stress in excess of it at a given life. */
-    Lattice(double limitSigma, double excessSigma) {
+    QuadratureNodes(double limitSigma, double excessSigma) {
         below = 1 / (Math.sqrt(2) * LN_10 * limitSigma);
         above = 1 / (Math.sqrt(2) * LN_10 * excessSigma);
         // The curve has a corner whose width in s is about the smaller slope.

@@ -3,21 +3,21 @@ package io.snstream.statistics.duplex;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
-import io.snstream.statistics.limit.LimitEvidence;
+import io.snstream.statistics.limit.LimitRequirements;
 import io.snstream.statistics.specimen.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Starts for the duplex fit: one for each way of cutting the failures in two between stress levels. */
-final class Splits {
+final class DuplexStarts {
     /** Where every specimen has its own stress, this many cuts are spread evenly over them. */
-    private static final int MOST_CUTS = 24;
+    private static final int MAX_CUTS = 24;
 
     /** A cut that contradicts this many more known origins than the best one leads to the same maximum, more slowly. */
-    private static final int HOPELESS = 2;
+    private static final int MAX_EXTRA_CONTRADICTIONS = 2;
 
-    private Splits() {}
+    private DuplexStarts() {}
 
     static List<double[]> starts(Observations data, boolean limited) {
         List<Observation> failures = data.failures();
@@ -28,9 +28,9 @@ final class Splits {
                 .min()
                 .orElseThrow();
         List<Integer> cuts = all.stream()
-                .filter(cut -> contradictions(failures, cut) < fewest + HOPELESS)
+                .filter(cut -> contradictions(failures, cut) < fewest + MAX_EXTRA_CONTRADICTIONS)
                 .toList();
-        int count = Math.min(cuts.size(), MOST_CUTS);
+        int count = Math.min(cuts.size(), MAX_CUTS);
         List<double[]> starts = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             start(data, cuts.get((2 * i + 1) * cuts.size() / (2 * count)), limited)
@@ -60,7 +60,7 @@ final class Splits {
         TwoBranches.TRANSITION.start(theta, (below + above) / 2, Math.max((above - below) / 2, data.halfSpan() / 20));
         if (limited) {
             TwoBranches.LIMIT.start(
-                    theta, LimitEvidence.stressOfLimit(data, line(internal, data)), data.halfSpan() / 8);
+                    theta, LimitRequirements.stressOfLimit(data, line(internal, data)), data.halfSpan() / 8);
         }
         return Optional.of(theta);
     }

@@ -1,0 +1,199 @@
+package io.snstream.statistics.curve;
+
+import io.snstream.statistics.formula.Objective;
+import io.snstream.statistics.search.Evaluation;
+import io.snstream.statistics.search.ProfileEnd;
+import io.snstream.statistics.search.ProfiledQuantity;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+
+/**
+ * The lower or the upper bound on a quantile of log life, as a function of x: its extreme over one confidence region.
+ *
+ * <p>The extreme is sought at each stress of the {@link StressGrid}: from many starts at some, and from the neighbour's
+ * solution at all. Every parameter set that this finds inside the region then counts at every stress, so a local optimum
+ * at one stress cannot leave a step in the curve. Other stresses start from their neighbours on the grid and stay between
+ * their values. Immutable, so no value depends on which were asked for before.
+ */
+final class BoundCurve {
+    /** The search from many starts is made at every so many stresses. */
+    private static final int SPACING = 7;
+
+    /** A score that is further out by less than this is the same. */
+    private static final double SAME_SCORE = 1e-6;
+
+    /** In decades of life. A smaller gain is not passed on to the other stresses. */
+    private static final double SAME_LIFE = 1e-7;
+
+    /** In decades of life. Ends that are closer lie on one ridge. */
+    private static final double SAME_RIDGE = 1e-4;
+
+    private static final int MAX_RIDGES = 3;
+
+    private final Solution solution;
+    private final Distribution distribution;
+    private final double survival;
+    private final int direction;
+    private final double critical;
+
+    /** Rising. The lowest failure's x is among them. */
+    private final double[] grid;
+
+    private final ProfileEnd[] ends;
+
+    /** The bound at each x of the grid. It never rises with x. */
+    private final double[] logLives;
+
+    /** {@code direction} is −1 for the lower bound and 1 for the upper. */
+    BoundCurve(Solution solution, double survival, int direction, double critical) {
+        this.solution = solution;
+        this.survival = survival;
+        this.direction = direction;
+        this.critical = critical;
+        distribution = solution.distribution();
+        Observations data = solution.data();
+        grid = DoubleStream.concat(
+                        StressGrid.of(data.specimens()).stream().mapToDouble(data::x),
+                        DoubleStream.of(data.x(data.specimens().failures().stress(0))))
+                .sorted()
+                .distinct()
+                .toArray();
+        ends = new ProfileEnd[grid.length];
+        Deque<Evaluation> found = new ArrayDeque<>(solution.parameterExtremes(critical));
+        sweep(found);
+        applyEverywhere(found);
+        logLives = monotone();
+    }
+
+    double logLife(double x) {
+        int index = Arrays.binarySearch(grid, x);
+        if (index >= 0) {
+            return logLives[index];
+        }
+        int above = -index - 1;
+        double shortest = above < grid.length ? logLives[above] : Double.NEGATIVE_INFINITY;
+        double longest = above > 0 ? logLives[above - 1] : Double.POSITIVE_INFINITY;
+        if (shortest == longest) {
+            return shortest;
+        }
+        double found = between(life(x, Double.isFinite(shortest) ? shortest : longest), y -> x, above);
+        return Math.max(shortest, Math.min(longest, found));
+    }
+
+    /** The highest x at which the bound is at least this log life; −∞ if there is none. */
+    double strength(double logLife) {
+        int above = grid.length;
+        while (above > 0 && logLives[above - 1] < logLife) {
+            above--;
+        }
+        double lowest = above > 0 ? grid[above - 1] : Double.NEGATIVE_INFINITY;
+        double highest = above < grid.length ? grid[above] : Double.POSITIVE_INFINITY;
+        double found =
+                between(distribution.strength(logLife, survival, solution.data().halfSpan()), x -> x, above);
+        return Math.max(lowest, Math.min(highest, found));
+    }
+
+    /** The extreme of a point on the curve that lies below the grid's stress {@code above}, and above the one before. */
+    private double between(ProfiledQuantity quantity, DoubleUnaryOperator place, int above) {
+        ProfileEnd end = solution.follow(quantity, direction, critical, ends[Math.min(above, grid.length - 1)].point());
+        if (above > 0 && above < grid.length) {
+            return further(end, solution.follow(quantity, direction, critical, ends[above - 1].point()))
+                    .value();
+        }
+        return solution.ends(quantity, place, direction, critical).stream()
+                .reduce(end, this::further)
+                .value();
+    }
+
+    /** From the highest stress down. Each ridge that is nearly the furthest is followed on to the next stress. */
+    private void sweep(Deque<Evaluation> found) {
+        List<ProfileEnd> ridges = List.of();
+        for (int i = grid.length - 1; i >= 0; i--) {
+            double x = grid[i];
+            ProfiledQuantity life =
+                    life(x, ridges.isEmpty() ? Double.NaN : ridges.get(0).value());
+            List<ProfileEnd> candidates = new ArrayList<>();
+            ridges.forEach(ridge -> candidates.add(solution.follow(life, direction, critical, ridge.point())));
+            if (i == 0
+                    || (grid.length - 1 - i) % SPACING == 0
+                    || !candidates.get(0).finished()) {
+                candidates.addAll(solution.ends(life, y -> x, direction, critical));
+            }
+            ridges = distinct(candidates);
+            ends[i] = ridges.get(0);
+            ridges.forEach(ridge -> found.add(ridge.point()));
+        }
+    }
+
+    /** The furthest first. */
+    private List<ProfileEnd> distinct(List<ProfileEnd> candidates) {
+        candidates.sort(Comparator.comparingDouble(end -> -direction * end.value()));
+        List<ProfileEnd> ridges = new ArrayList<>(candidates.subList(0, 1));
+        for (ProfileEnd end : candidates) {
+            if (ridges.size() < MAX_RIDGES
+                    && end.finished()
+                    && Math.abs(end.value() - ridges.get(ridges.size() - 1).value()) > SAME_RIDGE) {
+                ridges.add(end);
+            }
+        }
+        return ridges;
+    }
+
+    /** Where a parameter set goes further than a stress's own solution, the search there goes on from it. */
+    private void applyEverywhere(Deque<Evaluation> found) {
+        Objective[] constraints = new Objective[grid.length];
+        double[] reached = new double[grid.length];
+        while (!found.isEmpty()) {
+            Evaluation point = found.remove();
+            for (int i = 0; i < grid.length; i++) {
+                if (ends[i].value() == direction * Double.POSITIVE_INFINITY) {
+                    continue;
+                }
+                if (constraints[i] == null) {
+                    constraints[i] = life(grid[i], Double.NaN).constraint(ends[i].value());
+                    reached[i] = constraints[i].value(ends[i].point().theta());
+                }
+                if (direction * (constraints[i].value(point.theta()) - reached[i]) > SAME_SCORE) {
+                    ProfileEnd end = solution.follow(life(grid[i], ends[i].value()), direction, critical, point);
+                    if (direction * (end.value() - ends[i].value()) > SAME_LIFE) {
+                        ends[i] = end;
+                        constraints[i] = null;
+                        found.add(end.point());
+                    }
+                }
+            }
+        }
+    }
+
+    /**
+     * No material lasts longer at a higher stress, so a lower bound also holds at every lower stress, and an upper bound
+     * at every higher one. That stands in where a search did not reach its end. It also levels the bound of a field whose
+     * low quantiles turn back near its limit, as Castillo and Fernández-Canteli's can.
+     */
+    private double[] monotone() {
+        double[] values = Arrays.stream(ends).mapToDouble(ProfileEnd::value).toArray();
+        int first = direction < 0 ? grid.length - 1 : 0;
+        for (int i = first + direction; i >= 0 && i < grid.length; i += direction) {
+            double neighbour = values[i - direction];
+            if (direction * (values[i] - neighbour) > 0) {
+                values[i] = neighbour;
+            }
+        }
+        return values;
+    }
+
+    private ProfileEnd further(ProfileEnd one, ProfileEnd other) {
+        return direction * other.value() > direction * one.value() ? other : one;
+    }
+
+    private ProfiledQuantity life(double x, double guess) {
+        return distribution.life(
+                x, survival, Double.isFinite(guess) ? guess : solution.data().longest());
+    }
+}

@@ -1,0 +1,98 @@
+package io.snstream.statistics.curve;
+
+import io.snstream.statistics.line.StraightLine;
+import io.snstream.statistics.model.Assumptions;
+import io.snstream.statistics.model.Fit;
+import io.snstream.statistics.model.FitOutcome;
+import io.snstream.statistics.model.Scatter;
+import io.snstream.statistics.model.Tolerance;
+import io.snstream.statistics.numeric.Require;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A curved model's design curve: its confidence bound, with the extrapolation rule.
+ *
+ * <p>Real materials often go on failing where a fitted curve has flattened. So below the lowest stress with a failure, the
+ * design life is capped at the greater of its own value at that stress and the straight line's design life. A fatigue
+ * limit that the run-outs support, and that the bound keeps, lifts the cap.
+ */
+public final class CurvedDesignCurve {
+    /** A design limit below this share of the lowest tested stress is no limit. */
+    private static final double MIN_LIMIT = 0.5;
+
+    private final Observations data;
+    private final Tolerance tolerance;
+    private final double critical;
+    private final BoundCurve bound;
+    private final boolean hasLimit;
+    private final double lowestFailure;
+    private final double lifeAtLowestFailure;
+
+    /** The cap follows the lowest of these. Empty where their design lives would turn back towards low stress. */
+    private final List<Fit> lines;
+
+    CurvedDesignCurve(Solution solution, Tolerance tolerance, double critical) {
+        this.tolerance = tolerance;
+        this.critical = critical;
+        data = solution.data();
+        bound = new BoundCurve(solution, tolerance.survival(), -1, critical);
+        hasLimit = RunoutEvidence.supportsLimit(data.specimens())
+                && data.stress(bound.strength(Distribution.REACH))
+                        >= MIN_LIMIT * StressGrid.tested(data.specimens()).getMin();
+        lowestFailure = data.specimens().failures().stress(0);
+        lifeAtLowestFailure = modelLife(lowestFailure);
+        List<FitOutcome> fitted = Stream.of(Scatter.LOGNORMAL, solution.family().scatter())
+                .distinct()
+                .map(scatter -> StraightLine.basquin(scatter, Assumptions.NONE).fit(data.specimens()))
+                .toList();
+        lines = fitted.stream().allMatch(line -> StraightLine.fallsSignificantly(line, tolerance.confidence()))
+                ? fitted.stream().map(FitOutcome::orElseThrow).toList()
+                : List.of();
+    }
+
+    /** Whether it ends in a fatigue limit, below which the design life is infinite. */
+    public boolean hasLimit() {
+        return hasLimit;
+    }
+
+    /** The design life at a stress. */
+    public Value life(double stress) {
+        double own = modelLife(stress);
+        if (hasLimit || stress >= lowestFailure) {
+            return new Value(own, false);
+        }
+        double cap = Math.max(
+                lifeAtLowestFailure,
+                lines.stream()
+                        .mapToDouble(line -> line.characteristicLife(stress, tolerance))
+                        .min()
+                        .orElse(0));
+        return new Value(Math.min(own, cap), cap < own);
+    }
+
+    /** The highest stress at which the design life is at least {@code cycles}, or 0 if there is none. */
+    public Value strength(double cycles) {
+        double own = data.stress(bound.strength(Math.log10(Require.positive("cycles", cycles))));
+        if (hasLimit || cycles <= lifeAtLowestFailure) {
+            return new Value(own, false);
+        }
+        double cap = lines.stream()
+                .mapToDouble(line -> line.characteristicStrength(cycles, tolerance))
+                .min()
+                .orElse(0);
+        return new Value(Math.min(own, cap), cap < own);
+    }
+
+    /** The likelihood root that bounds the confidence region. */
+    double critical() {
+        return critical;
+    }
+
+    private double modelLife(double stress) {
+        return Math.pow(10, bound.logLife(data.x(stress)));
+    }
+
+    /** A design value, and whether the extrapolation rule has set it. */
+    public record Value(double value, boolean capped) {}
+}

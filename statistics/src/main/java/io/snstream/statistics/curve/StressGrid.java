@@ -1,0 +1,43 @@
+package io.snstream.statistics.curve;
+
+import io.snstream.statistics.specimen.Specimen;
+import io.snstream.statistics.specimen.Specimens;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The stresses at which a campaign's curves are computed and plotted. */
+public final class StressGrid {
+    private static final int POINTS = 50;
+    private static final double BELOW = 0.8;
+    private static final double ABOVE = 1.1;
+    private static final MathContext DIGITS = new MathContext(4);
+
+    private StressGrid() {}
+
+    /** From somewhat below the lowest tested stress to somewhat above the highest. */
+    public static List<Double> of(Specimens specimens) {
+        DoubleSummaryStatistics tested = tested(specimens);
+        return spaced(BELOW * tested.getMin(), ABOVE * tested.getMax(), POINTS);
+    }
+
+    /** Of the failures and the run-outs. */
+    public static DoubleSummaryStatistics tested(Specimens specimens) {
+        return Stream.concat(specimens.failures().list().stream(), specimens.runouts().list().stream())
+                .mapToDouble(Specimen::stress)
+                .summaryStatistics();
+    }
+
+    /** Evenly spaced on a logarithmic axis, and rounded so that people can read them. */
+    public static List<Double> spaced(double from, double to, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> new BigDecimal(from * Math.pow(to / from, i / (count - 1.0)))
+                        .round(DIGITS)
+                        .doubleValue())
+                .distinct()
+                .toList();
+    }
+}
