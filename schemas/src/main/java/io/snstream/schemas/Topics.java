@@ -13,8 +13,5 @@ public final class Topics {
     /** On a snapshot that is the first to hold a result: when that was accepted, in milliseconds of the epoch. */
     public static final String ACCEPTED_HEADER = "snstream-accepted";
 
-    /** On a record of the log that ingest took from a backlog: more are on their way. */
-    public static final String BACKLOG_HEADER = "snstream-backlog";
-
     private Topics() {}
 }

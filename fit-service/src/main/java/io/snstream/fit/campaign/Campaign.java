@@ -58,6 +58,10 @@ public final class Campaign {
         unreadable++;
     }
 
+    public String id() {
+        return id;
+    }
+
     public long version() {
         return version;
     }

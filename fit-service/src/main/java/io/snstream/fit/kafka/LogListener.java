@@ -10,8 +10,9 @@ import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
 import io.snstream.edge.kafka.Cluster;
 import io.snstream.edge.kafka.TopicReader;
 import io.snstream.edge.kafka.TopicWriter;
-import io.snstream.fit.lane.Lanes;
-import io.snstream.fit.lane.LiveCampaign;
+import io.snstream.fit.schedule.RefitScheduler;
+import io.snstream.fit.schedule.ScheduledCampaign;
+import io.snstream.fit.schedule.ThreadPools;
 import io.snstream.schemas.Software;
 import io.snstream.schemas.Topics;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -46,14 +47,15 @@ public class LogListener implements KafkaConsumerRebalanceListener {
     private static final int HEAP_SHARE = 6;
 
     private final Cluster cluster;
-    private final Lanes lanes;
+    private final ThreadPools threads = new ThreadPools();
+    private final RefitScheduler scheduler;
     private final AcceptTimes acceptTimes = new AcceptTimes();
     private final Counter records;
     private final Counter unreadable;
     private final Map<Integer, LogPartition> partitions = new HashMap<>();
 
     /** Those replayed campaigns that may still wait for their first snapshot. */
-    private final List<LiveCampaign> replayed = new ArrayList<>();
+    private final List<ScheduledCampaign> replayed = new ArrayList<>();
 
     private volatile boolean assigned;
 
@@ -65,7 +67,8 @@ public class LogListener implements KafkaConsumerRebalanceListener {
         this.cluster = cluster;
         TopicWriter writer = new TopicWriter(fits);
         Counter snapshots = meters.counter("snstream.fit.snapshots");
-        lanes = new Lanes(
+        scheduler = new RefitScheduler(
+                threads,
                 report -> writer.write(acceptTimes.record(report)).thenRun(snapshots::increment),
                 (model, time) ->
                         meters.timer("snstream.fit.time", "model", model).record(time),
@@ -78,10 +81,6 @@ public class LogListener implements KafkaConsumerRebalanceListener {
     @Incoming(LOG)
     public synchronized void take(ConsumerRecords<String, byte[]> batch) {
         for (TopicPartition source : batch.partitions()) {
-            if (batch.records(source).stream()
-                    .anyMatch(record -> record.headers().lastHeader(Topics.BACKLOG_HEADER) != null)) {
-                lanes.flooded();
-            }
             LogPartition partition = partitions.get(source.partition());
             if (partition != null) {
                 batch.records(source)
@@ -90,7 +89,7 @@ public class LogListener implements KafkaConsumerRebalanceListener {
                                 // Progress is delayed on purpose, so it is not timed.
                                 .filter(read -> !read.holdsProgress())
                                 .ifPresent(read -> acceptTimes.note(read.campaign(), record)));
-                partition.refresh();
+                partition.scheduleRefits();
             }
         }
         records.increment(batch.count());
@@ -102,7 +101,7 @@ public class LogListener implements KafkaConsumerRebalanceListener {
             assigned = false;
             Map<Integer, LogPartition> fresh = new HashMap<>();
             gained.forEach(source ->
-                    fresh.put(source.partition(), new LogPartition(lanes, cluster.logPartitioning(), unreadable)));
+                    fresh.put(source.partition(), new LogPartition(scheduler, cluster.logPartitioning(), unreadable)));
             try (TopicReader reader = cluster.reader(Topics.CAMPAIGN_LOG)) {
                 reader.replay(
                         gained,
@@ -119,20 +118,20 @@ public class LogListener implements KafkaConsumerRebalanceListener {
         for (TopicPartition source : lost) {
             LogPartition partition = partitions.remove(source.partition());
             if (partition != null) {
-                partition.campaigns().forEach(LiveCampaign::close);
+                partition.campaigns().forEach(scheduler::close);
             }
         }
     }
 
     /** Whether this instance has its partitions, and has published each campaign that it found in them. */
     synchronized boolean caughtUp() {
-        replayed.removeIf(LiveCampaign::caughtUp);
+        replayed.removeIf(scheduler::caughtUp);
         return assigned && replayed.isEmpty();
     }
 
     synchronized void stop(@Observes ShutdownEvent event) {
-        partitions.values().forEach(partition -> partition.campaigns().forEach(LiveCampaign::close));
-        lanes.close();
+        partitions.values().forEach(partition -> partition.campaigns().forEach(scheduler::close));
+        threads.close();
     }
 
     /** A build without a commit id may differ from another of the same version, so it refits every campaign. */
@@ -148,10 +147,10 @@ public class LogListener implements KafkaConsumerRebalanceListener {
 
     private synchronized void adopt(Map<Integer, LogPartition> fresh) {
         partitions.putAll(fresh);
-        replayed.removeIf(LiveCampaign::caughtUp);
+        replayed.removeIf(scheduler::caughtUp);
         for (LogPartition partition : fresh.values()) {
             replayed.addAll(partition.campaigns());
-            partition.refresh();
+            partition.scheduleRefits();
         }
     }
 

@@ -4,8 +4,8 @@ import io.micrometer.core.instrument.Counter;
 import io.snstream.edge.kafka.LogEntry;
 import io.snstream.edge.kafka.LogPartitioning;
 import io.snstream.edge.kafka.TopicReader;
-import io.snstream.fit.lane.Lanes;
-import io.snstream.fit.lane.LiveCampaign;
+import io.snstream.fit.schedule.RefitScheduler;
+import io.snstream.fit.schedule.ScheduledCampaign;
 import io.snstream.schemas.event.LogRecord;
 import java.util.Collection;
 import java.util.Comparator;
@@ -21,15 +21,15 @@ final class LogPartition {
     /** How many of the newest campaigns a replay always refits. They are likely to get more results. */
     private static final int ALWAYS_REFITTED = 8;
 
-    private final Lanes lanes;
+    private final RefitScheduler scheduler;
     private final LogPartitioning partitioning;
     private final Counter unreadable;
-    private final Map<String, LiveCampaign> campaigns = new HashMap<>();
-    private final Set<LiveCampaign> touched = new LinkedHashSet<>();
+    private final Map<String, ScheduledCampaign> campaigns = new HashMap<>();
+    private final Set<ScheduledCampaign> changedCampaigns = new LinkedHashSet<>();
     private long next;
 
-    LogPartition(Lanes lanes, LogPartitioning partitioning, Counter unreadable) {
-        this.lanes = lanes;
+    LogPartition(RefitScheduler scheduler, LogPartitioning partitioning, Counter unreadable) {
+        this.scheduler = scheduler;
         this.partitioning = partitioning;
         this.unreadable = unreadable;
     }
@@ -44,13 +44,13 @@ final class LogPartition {
         LogEntry entry = partitioning.read(record);
         LogRecord read = entry.record();
         if (read != null) {
-            touch(read.campaign()).apply(read, record.offset());
+            scheduler.apply(changed(read.campaign()), read, record.offset());
             return Optional.of(read);
         }
         unreadable.increment();
         TopicReader.logSkipped(record, entry.fault());
         if (entry.campaign() != null) {
-            touch(entry.campaign()).skip(record.offset());
+            scheduler.applyUnreadable(changed(entry.campaign()), record.offset());
         }
         return Optional.empty();
     }
@@ -63,25 +63,25 @@ final class LogPartition {
     /** After a replay, skips the refit of the older campaigns whose complete reports are published. */
     void skipComplete(CompleteReports reports) {
         campaigns.entrySet().stream()
-                .sorted(Comparator.comparingLong(entry -> -entry.getValue().version()))
+                .sorted(Comparator.comparingLong(entry -> -scheduler.version(entry.getValue())))
                 .skip(ALWAYS_REFITTED)
-                .filter(entry -> reports.has(entry.getKey(), entry.getValue().version()))
-                .forEach(entry -> entry.getValue().settle());
+                .filter(entry -> reports.has(entry.getKey(), scheduler.version(entry.getValue())))
+                .forEach(entry -> scheduler.markPublished(entry.getValue()));
     }
 
-    /** Refits, once each, the campaigns that have had records since the last call. */
-    void refresh() {
-        touched.forEach(LiveCampaign::refresh);
-        touched.clear();
+    /** Schedules a refit of each campaign that has had records since the last call. */
+    void scheduleRefits() {
+        scheduler.schedule(changedCampaigns);
+        changedCampaigns.clear();
     }
 
-    Collection<LiveCampaign> campaigns() {
+    Collection<ScheduledCampaign> campaigns() {
         return campaigns.values();
     }
 
-    private LiveCampaign touch(String id) {
-        LiveCampaign campaign = campaigns.computeIfAbsent(id, lanes::open);
-        touched.add(campaign);
+    private ScheduledCampaign changed(String id) {
+        ScheduledCampaign campaign = campaigns.computeIfAbsent(id, ScheduledCampaign::new);
+        changedCampaigns.add(campaign);
         return campaign;
     }
 }

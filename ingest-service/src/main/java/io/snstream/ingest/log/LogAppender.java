@@ -33,15 +33,12 @@ final class LogAppender {
     }
 
     /** Completes, once the log has every record, with the version that each campaign has reached. */
-    CompletableFuture<Map<String, Long>> append(List<LogRecord> records, Stamp stamp, String... headers) {
+    CompletableFuture<Map<String, Long>> append(List<LogRecord> records, Stamp stamp) {
         Map<String, Long> versions = new ConcurrentSkipListMap<>();
         LogPartitioning partitioning = cluster.logPartitioning();
         List<CompletableFuture<Void>> writes = new ArrayList<>();
         for (LogRecord record : records) {
             var entry = partitioning.record(record.campaign(), key(record), Json.write(record.stamped(stamp)));
-            for (String header : headers) {
-                entry.headers().add(header, new byte[0]);
-            }
             writes.add(writer.write(entry).thenAccept(offset -> {
                 versions.merge(record.campaign(), offset + 1, Math::max);
                 accepted.increment();

@@ -6,7 +6,6 @@ import io.snstream.edge.kafka.Cluster;
 import io.snstream.edge.kafka.TopicWriter;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.CampaignSizes;
-import io.snstream.schemas.Topics;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Stamp;
 import jakarta.inject.Singleton;
@@ -17,7 +16,6 @@ import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -34,21 +32,18 @@ public final class RigListener {
     private final LogAppender log;
     private final TopicWriter rejected;
     private final CampaignSizes sizes;
-    private final int fullBatch;
     private final Counter refusals;
 
     RigListener(
             @Channel(LOG) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<ProducerRecord<String, byte[]>> log,
             @Channel(REJECTED) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     Emitter<ProducerRecord<String, byte[]>> rejected,
-            @ConfigProperty(name = "mp.messaging.connector.smallrye-kafka.max.poll.records") int fullBatch,
             Cluster cluster,
             CampaignSizes sizes,
             MeterRegistry meters) {
         this.log = new LogAppender(log, cluster, meters, "kafka");
         this.rejected = new TopicWriter(rejected);
         this.sizes = sizes;
-        this.fullBatch = fullBatch;
         refusals = meters.counter("snstream.ingest.rejected");
     }
 
@@ -56,15 +51,13 @@ public final class RigListener {
     @Incoming(RIG_RESULTS)
     public CompletionStage<Void> take(ConsumerRecords<String, byte[]> batch) {
         List<CompletableFuture<?>> writes = new ArrayList<>();
-
-        String[] headers = batch.count() < fullBatch ? new String[0] : new String[] {Topics.BACKLOG_HEADER};
         Stamp stamp = Stamp.now(Stamp.Way.KAFKA, null);
         for (ConsumerRecord<String, byte[]> record : batch) {
             RigEvent event = new RigEvent(record);
             try {
                 List<LogRecord> results = event.results();
                 sizes.admit(results);
-                writes.add(log.append(results, stamp, headers));
+                writes.add(log.append(results, stamp));
             } catch (BadInputException e) {
                 writes.add(rejected.write(event.rejected(e)).thenRun(refusals::increment));
             }
