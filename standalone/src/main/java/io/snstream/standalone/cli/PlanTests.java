@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.snstream.fit.verdict.Evidence;
+import io.snstream.fit.verdict.FinishedTests;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Settings;
@@ -106,7 +106,7 @@ final class PlanTests implements Runnable {
         }
         Forecast forecast = Forecast.guessed(
                 range.get(0), life, slope, scatter, requireNonNullElse(runout, Double.POSITIVE_INFINITY));
-        Goal goal = new Evidence(settings, Strengths.NONE, List.of()).goal();
+        Goal goal = new FinishedTests(settings, Strengths.NONE, List.of()).goal();
         Plan plan = Plan.of(goal, Specimens.of(), List.of(), forecast);
         if (plan.specimensToGo().isEmpty()) {
             throw new BadInputException(
