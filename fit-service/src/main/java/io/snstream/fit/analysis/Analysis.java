@@ -3,7 +3,6 @@ package io.snstream.fit.analysis;
 import static java.util.Objects.requireNonNull;
 import static java.util.function.Predicate.not;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.fit.campaign.CampaignState;
 import io.snstream.fit.figure.Figures;
 import io.snstream.fit.selection.Selection;
@@ -17,6 +16,7 @@ import io.snstream.schemas.Software;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.ConvergencePoint;
+import io.snstream.schemas.report.DiagnosticsEntry;
 import io.snstream.schemas.report.ModelEntry;
 import io.snstream.schemas.report.Report;
 import io.snstream.schemas.report.Status;
@@ -126,9 +126,8 @@ public final class Analysis {
                 picked(entries, settings.designModels().stream().filter(not(settings.listedModels()::contains))),
                 details.value().levels(),
                 details.value().classical(),
-                Json.object()
-                        .<ObjectNode>setAll(details.value().diagnostics())
-                        .set("ranking", Figures.tree(ranking.ranks())),
+                new DiagnosticsEntry(
+                        details.value().checks(), Figures.copyAll(ranking.ranks(), DiagnosticsEntry.ModelRank.class)),
                 details.version(),
                 points.value(),
                 points.version(),

@@ -1,40 +1,45 @@
 package io.snstream.fit.analysis;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.fit.figure.Figures;
-import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Result;
+import io.snstream.schemas.report.Classical;
+import io.snstream.schemas.report.DiagnosticsEntry;
+import io.snstream.schemas.report.LevelEntry;
 import io.snstream.schemas.report.Warning;
 import io.snstream.statistics.level.LevelAnalysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The sections of a report that no other part of the pipeline looks into, as JSON, with the warnings that they raise. */
-record Details(JsonNode levels, ObjectNode classical, ObjectNode diagnostics, List<Warning> warnings) {
-    static final Details NONE = new Details(Json.tree(List.of()), Json.object(), Json.object(), List.of());
+/** The report's levels, recipes and checks on the model, with the warnings that they raise. */
+record Details(
+        List<LevelEntry> levels,
+        Classical classical,
+        DiagnosticsEntry.@Nullable Checks checks,
+        List<Warning> warnings) {
+    static final Details NONE = new Details(List.of(), Classical.NONE, null, List.of());
 
     private static final System.Logger LOG = System.getLogger(Details.class.getName());
 
     /** Never throws. {@code fitted} is in the campaign's order. */
     static Details of(FitInput input, String headline, List<Result> fitted) {
-        ObjectNode classical = Recipes.of(
+        Classical classical = Recipes.of(
                 input, headline, fitted.stream().filter(Result::finished).toList());
         try {
             List<LevelAnalysis> levels = new ArrayList<>(input.fatigueAlone().levels().stream()
                     .map(LevelAnalysis::of)
                     .toList());
             Collections.reverse(levels);
-            Diagnostics diagnostics = Diagnostics.of(input, headline, fitted);
+            DiagnosticsEntry.Checks checks = Diagnostics.of(input, headline, fitted);
             return new Details(
-                    Figures.tree(levels), classical, (ObjectNode) Figures.tree(diagnostics), diagnostics.warnings());
+                    Figures.copyAll(levels, LevelEntry.class), classical, checks, Diagnostics.warnings(checks));
         } catch (RuntimeException e) {
             LOG.log(System.Logger.Level.WARNING, "The diagnostics failed", e);
             return new Details(
                     NONE.levels,
                     classical,
-                    NONE.diagnostics,
+                    null,
                     List.of(
                             new Warning(
                                     "diagnostics-failed",

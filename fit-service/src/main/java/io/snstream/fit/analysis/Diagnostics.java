@@ -2,9 +2,15 @@ package io.snstream.fit.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import io.snstream.fit.figure.Figures;
 import io.snstream.fit.selection.Selection;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.Result;
+import io.snstream.schemas.report.DiagnosticsEntry.Checks;
+import io.snstream.schemas.report.DiagnosticsEntry.CommonShapeTest;
+import io.snstream.schemas.report.DiagnosticsEntry.ProbabilityPlots;
+import io.snstream.schemas.report.DiagnosticsEntry.RigResidual;
+import io.snstream.schemas.report.DiagnosticsEntry.SpecimenResidual;
 import io.snstream.schemas.report.Warning;
 import io.snstream.statistics.diagnostic.Residuals;
 import io.snstream.statistics.level.CommonShape;
@@ -20,64 +26,60 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.inference.OneWayAnova;
-import org.jspecify.annotations.Nullable;
 
-/**
- * How the specimens lie about the headline.
- *
- * @param residuals by specimen name
- * @param rigsPValue of the hypothesis that the rigs' failures share one mean residual
- */
-record Diagnostics(
-        List<Residual> residuals,
-        List<Rig> rigs,
-        @Nullable Double rigsPValue,
-        Residuals.@Nullable Plots probabilityPlots,
-        @Nullable CommonShape commonShape) {
+/** How the specimens lie about the design curve's model. */
+final class Diagnostics {
     private static final double RIGS_DIFFER = 0.01;
 
-    static Diagnostics of(FitInput input, String headline, List<Result> fitted) {
-        CommonShape shape = CommonShape.test(input.fatigueAlone()).orElse(null);
+    private Diagnostics() {}
+
+    static Checks of(FitInput input, String headline, List<Result> fitted) {
+        CommonShapeTest shape = CommonShape.test(input.fatigueAlone())
+                .map(test -> Figures.copy(test, CommonShapeTest.class))
+                .orElse(null);
         Model model = input.fitSettings().model(headline);
         if (!(model.fit(input.specimens()) instanceof FitOutcome.Fitted found)) {
-            return new Diagnostics(List.of(), List.of(), null, null, shape);
+            return new Checks(List.of(), List.of(), null, null, shape);
         }
         Residuals about = new Residuals(model, found.fit(), input.specimens());
         Set<Specimen> outliers = about.outliers();
-        List<Residual> residuals = fitted.stream()
+        List<SpecimenResidual> residuals = fitted.stream()
                 .sorted(Comparator.comparing(Result::specimen))
                 .map(result -> {
                     Specimen test = Selection.specimen(result);
-                    return new Residual(
+                    return new SpecimenResidual(
                             result.specimen(),
-                            test.stress(),
+                            Figures.of(test.stress()),
                             result.rig(),
                             test.failed(),
-                            about.of(test),
-                            about.tailProbability(test),
+                            Figures.orNull(about.of(test)),
+                            Figures.of(about.tailProbability(test)),
                             result.finished() && outliers.contains(test));
                 })
                 .toList();
         Map<String, double[]> byRig = byRig(residuals);
         List<double[]> replicated =
                 byRig.values().stream().filter(values -> values.length > 1).toList();
-        return new Diagnostics(
+        return new Checks(
                 residuals,
                 byRig.entrySet().stream()
-                        .map(rig -> new Rig(rig.getKey(), rig.getValue().length, StatUtils.mean(rig.getValue())))
+                        .map(rig -> new RigResidual(
+                                rig.getKey(), rig.getValue().length, Figures.of(StatUtils.mean(rig.getValue()))))
                         .toList(),
                 replicated.size() > 1 && replicated.stream().anyMatch(values -> StatUtils.variance(values) > 0)
-                        ? new OneWayAnova().anovaPValue(replicated)
+                        ? Figures.orNull(new OneWayAnova().anovaPValue(replicated))
                         : null,
-                about.plots().orElse(null),
+                about.plots()
+                        .map(plots -> Figures.copy(plots, ProbabilityPlots.class))
+                        .orElse(null),
                 shape);
     }
 
-    List<Warning> warnings() {
+    static List<Warning> warnings(Checks checks) {
         List<Warning> warnings = new ArrayList<>();
-        List<String> outliers = residuals.stream()
-                .filter(Residual::outlier)
-                .map(Residual::specimen)
+        List<String> outliers = checks.residuals().stream()
+                .filter(SpecimenResidual::outlier)
+                .map(SpecimenResidual::specimen)
                 .toList();
         if (!outliers.isEmpty()) {
             warnings.add(
@@ -86,7 +88,7 @@ record Diagnostics(
                             "The headline makes these lives very unlikely: " + Words.names(outliers)
                                     + ". They are still in the fit. Examine the tests, and mark one invalid only for a physical cause."));
         }
-        if (rigsPValue != null && rigsPValue < RIGS_DIFFER) {
+        if (checks.rigsPValue() != null && checks.rigsPValue() < RIGS_DIFFER) {
             warnings.add(
                     new Warning(
                             "rigs-differ",
@@ -95,34 +97,16 @@ record Diagnostics(
         return warnings;
     }
 
-    private static Map<String, double[]> byRig(List<Residual> residuals) {
+    private static Map<String, double[]> byRig(List<SpecimenResidual> residuals) {
         return residuals.stream()
-                .filter(one -> one.failed() && one.rig() != null && Double.isFinite(one.residual()))
+                .filter(one -> one.failed() && one.rig() != null && one.residual() != null)
                 .collect(Collectors.groupingBy(
                         one -> requireNonNull(one.rig()),
                         TreeMap::new,
                         Collectors.collectingAndThen(
                                 Collectors.toList(),
                                 own -> own.stream()
-                                        .mapToDouble(Residual::residual)
+                                        .mapToDouble(one -> requireNonNull(one.residual()))
                                         .toArray())));
     }
-
-    /**
-     * One specimen.
-     *
-     * @param residual the log10 of its life over the median; null where that is infinite or 0
-     * @param tailProbability of a life as extreme, on its own side
-     */
-    record Residual(
-            String specimen,
-            double stress,
-            @Nullable String rig,
-            boolean failed,
-            double residual,
-            double tailProbability,
-            boolean outlier) {}
-
-    /** The failures of one rig. */
-    record Rig(String rig, int failures, double meanResidual) {}
 }

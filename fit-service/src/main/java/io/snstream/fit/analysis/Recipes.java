@@ -1,13 +1,30 @@
 package io.snstream.fit.analysis;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.snstream.fit.figure.Figures;
 import io.snstream.fit.selection.Selection;
-import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Result;
+import io.snstream.schemas.report.Classical;
+import io.snstream.schemas.report.DesignRecipes.DesignPoint;
+import io.snstream.schemas.report.DesignRecipes.MeanMinusTwoSigma;
+import io.snstream.schemas.report.DesignRecipes.ParallelDesignLines;
+import io.snstream.schemas.report.DesignRecipes.PredictionLimit;
+import io.snstream.schemas.report.DesignRecipes.StaticAllowable;
+import io.snstream.schemas.report.DesignRecipes.StaticAllowables;
+import io.snstream.schemas.report.DesignRecipes.SutherlandVeersCurve;
+import io.snstream.schemas.report.DesignRecipes.SutherlandVeersCurves;
+import io.snstream.schemas.report.DesignRecipes.ToleranceFactorCurve;
+import io.snstream.schemas.report.DesignRecipes.ToleranceFactorPoint;
+import io.snstream.schemas.report.FitRecipes.BandPoint;
+import io.snstream.schemas.report.FitRecipes.CastilloCanteliParameters;
+import io.snstream.schemas.report.FitRecipes.E739Line;
+import io.snstream.schemas.report.FitRecipes.HarlowCurves;
+import io.snstream.schemas.report.FitRecipes.LinearityTest;
+import io.snstream.schemas.report.FitRecipes.SendeckyjParameters;
+import io.snstream.schemas.report.FitRecipes.StaircaseEstimate;
+import io.snstream.schemas.report.FitRecipes.StussiParameters;
+import io.snstream.schemas.report.FitRecipes.WhitneyParameters;
 import io.snstream.schemas.report.Interval;
+import io.snstream.schemas.report.RecipeEntry;
 import io.snstream.schemas.report.Status;
 import io.snstream.statistics.classical.CastilloCanteliRecipe;
 import io.snstream.statistics.classical.DesignCurves;
@@ -22,16 +39,12 @@ import io.snstream.statistics.classical.StussiRecipe;
 import io.snstream.statistics.classical.SutherlandVeers;
 import io.snstream.statistics.classical.Whitney;
 import io.snstream.statistics.model.FitOutcome;
-import io.snstream.statistics.model.Tolerance;
 import io.snstream.statistics.specimen.Specimens;
 import io.snstream.statistics.specimen.StressScale;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** The report's {@code classical} section: each recipe's numbers, with what it assumes and how many run-outs it left out. */
 final class Recipes {
@@ -39,13 +52,14 @@ final class Recipes {
     private static final String LINE =
             "Log life is normal, with one variance, about a least-squares line in log stress. ";
 
-    private final ObjectNode section = Json.object();
     private final Specimens specimens;
+    private final Specimens fatigue;
     private final FitSettings fitSettings;
     private final List<Double> stresses;
 
     private Recipes(FitInput input) {
         specimens = input.specimens();
+        fatigue = input.fatigueAlone();
         fitSettings = input.fitSettings();
         stresses = specimens.failures().size() == 0
                 ? List.of()
@@ -53,170 +67,238 @@ final class Recipes {
     }
 
     /** {@code finished} is in the order in which the specimens first finished. */
-    static ObjectNode of(FitInput input, String headline, List<Result> finished) {
+    static Classical of(FitInput input, String headline, List<Result> finished) {
         Recipes recipes = new Recipes(input);
-        recipes.addDesignCurves(
-                headline.startsWith("semilog") ? StressScale.LINEAR : StressScale.LOGARITHMIC, input.fatigueAlone());
-        recipes.addFields(input.fatigueAlone());
-        recipes.add(
-                "staircase",
-                false,
-                () -> staircase(finished),
-                "Strength is normal on the scale of the steps, and each test is one step below a failure or above a run-out, in the order in which they finished. Lives are not used. The strength is a median, and no design value.");
-        return recipes.section;
+        Recipe<DesignCurves> curves = LeastSquares.of(input.specimens(), StressScale.LOGARITHMIC)
+                .map(line -> new DesignCurves(line, input.fitSettings().tolerance()));
+        return new Classical(
+                recipes.e739(),
+                recipes.toleranceFactors(curves),
+                recipes.parallelLines(curves),
+                recipes.predictionLimit(curves),
+                recipes.meanMinusTwoSigma(curves),
+                recipes.sutherlandVeers(headline.startsWith("semilog") ? StressScale.LINEAR : StressScale.LOGARITHMIC),
+                recipes.staticStrength(),
+                recipes.harlow(),
+                recipes.sendeckyj(),
+                recipes.whitney(),
+                recipes.castilloCanteli(),
+                recipes.stussi(),
+                entry(
+                        0,
+                        () -> staircase(finished),
+                        "Strength is normal on the scale of the steps, and each test is one step below a failure or above a run-out, in the order in which they finished. Lives are not used. The strength is a median, and no design value."));
     }
 
-    private void addDesignCurves(StressScale headlineScale, Specimens fatigue) {
-        Tolerance tolerance = fitSettings.tolerance();
-        Recipe<DesignCurves> curves =
-                LeastSquares.of(specimens, StressScale.LOGARITHMIC).map(line -> new DesignCurves(line, tolerance));
-        add(
-                "e739",
-                true,
-                () -> E739.of(specimens).map(this::e739),
+    private RecipeEntry<E739Line> e739() {
+        return entry(
+                runouts(),
+                () -> E739.of(specimens).map(this::e739Line),
                 LINE + "A fixed slope is not used. The band holds the whole median line; it is no design curve.");
-        add(
-                "toleranceFactors",
-                true,
-                () -> curves.map(found -> found.toleranceFactors(stresses)),
-                LINE + "The uniform and hyperbolic factors take the tests as spread evenly over their range.");
-        add(
-                "parallelLines",
-                true,
-                () -> curves.map(DesignCurves::parallelLines),
-                LINE
-                        + "The factors are computed from the theory, and not taken from DNV's table. Neither line holds outside its range.");
-        add(
-                "predictionLimit",
-                true,
-                () -> curves.map(found -> found.predictionLimit(stresses)),
-                LINE + "It is the one-sided limit for one more specimen, and no tolerance bound.");
-        add(
-                "meanMinusTwoSigma",
-                true,
-                () -> curves.map(found -> found.meanMinusTwoSigma(stresses)),
-                LINE
-                        + "It takes the mean and the standard deviation as known, so its real confidence is near one half.");
-        add(
-                "sutherlandVeers",
-                true,
-                () -> SutherlandVeers.of(fatigue, headlineScale, stresses),
-                "Log life is normal about a least-squares line, on the headline's scale of stress. It is always meant as 95/95. The constant multiplier takes the slope as known, so its real confidence is lower.");
-        add(
-                "staticStrength",
-                false,
-                () -> StaticStrength.of(fatigue.strengths().statics(), tolerance),
-                "The static strength is normal.");
     }
 
-    private void addFields(Specimens fatigue) {
-        add(
-                "harlow",
-                true,
-                () -> Harlow.of(fatigue),
+    private RecipeEntry<ToleranceFactorCurve> toleranceFactors(Recipe<DesignCurves> curves) {
+        return entry(
+                        runouts(),
+                        () -> curves.map(found ->
+                                new ToleranceFactorCurve(found.toleranceFactors(stresses).factors().stream()
+                                        .map(at -> new ToleranceFactorPoint(
+                                                Figures.of(at.stress()),
+                                                Figures.of(at.offset()),
+                                                Figures.of(at.exact()),
+                                                Figures.of(at.uniform()),
+                                                Figures.orNull(at.hyperbolic()),
+                                                Figures.of(at.cycles()),
+                                                true))
+                                        .toList())),
+                        LINE + "The uniform and hyperbolic factors take the tests as spread evenly over their range.")
+                .withUsability(null);
+    }
+
+    private RecipeEntry<ParallelDesignLines> parallelLines(Recipe<DesignCurves> curves) {
+        return entry(
+                        runouts(),
+                        () -> curves.map(found -> Figures.copy(found.parallelLines(), ParallelDesignLines.class)),
+                        LINE
+                                + "The factors are computed from the theory, and not taken from DNV's table. Neither line holds outside its range.")
+                .withUsability(null);
+    }
+
+    private RecipeEntry<PredictionLimit> predictionLimit(Recipe<DesignCurves> curves) {
+        return entry(
+                        runouts(),
+                        () -> curves.map(found -> new PredictionLimit(
+                                points(found.predictionLimit(stresses).curve()))),
+                        LINE + "It is the one-sided limit for one more specimen, and no tolerance bound.")
+                .withUsability(null);
+    }
+
+    private RecipeEntry<MeanMinusTwoSigma> meanMinusTwoSigma(Recipe<DesignCurves> curves) {
+        return entry(
+                        runouts(),
+                        () -> curves.map(found -> found.meanMinusTwoSigma(stresses))
+                                .map(line -> new MeanMinusTwoSigma(
+                                        Figures.of(line.intercept()),
+                                        Figures.of(line.slope()),
+                                        Figures.of(line.confidence()),
+                                        points(line.curve()))),
+                        LINE
+                                + "It takes the mean and the standard deviation as known, so its real confidence is near one half.")
+                .withUsability(null);
+    }
+
+    private RecipeEntry<SutherlandVeersCurves> sutherlandVeers(StressScale scale) {
+        return entry(
+                        runouts(),
+                        () -> SutherlandVeers.of(fatigue, scale, stresses)
+                                .map(found -> new SutherlandVeersCurves(
+                                        found.logarithmic(),
+                                        curve(found.withoutStatic()),
+                                        found.withStatic() == null ? null : curve(found.withStatic()))),
+                        "Log life is normal about a least-squares line, on the design curve's scale of stress. It is always meant as 95/95. The constant multiplier takes the slope as known, so its real confidence is lower.")
+                .withUsability(null);
+    }
+
+    private RecipeEntry<StaticAllowables> staticStrength() {
+        return entry(
+                        0,
+                        () -> StaticStrength.of(fatigue.strengths().statics(), fitSettings.tolerance())
+                                .map(found -> new StaticAllowables(
+                                        found.specimens(),
+                                        Figures.of(found.mean()),
+                                        Figures.of(found.standardDeviation()),
+                                        allowable(found.aBasis()),
+                                        allowable(found.bBasis()),
+                                        allowable(found.characteristic()),
+                                        found.hald() == null ? null : allowable(found.hald()))),
+                        "The static strength is normal.")
+                .withUsability(null);
+    }
+
+    private RecipeEntry<HarlowCurves> harlow() {
+        return entry(
+                runouts(),
+                () -> copied(Harlow.of(fatigue), HarlowCurves.class),
                 "Stress is regressed on the median life of each level's failures. The bound of 2 RMSE is descriptive, and has no stated confidence.");
-        add(
-                "sendeckyj",
-                false,
-                () -> SendeckyjRecipe.of(fatigue).map(found -> capitalised(found, "c")),
+    }
+
+    private RecipeEntry<SendeckyjParameters> sendeckyj() {
+        return entry(
+                0,
+                () -> copied(SendeckyjRecipe.of(fatigue), SendeckyjParameters.class),
                 "The equivalent static strength is two-parameter Weibull. With C at an end of its range and no static tests, beta is no static strength.");
-        add(
-                "whitney",
-                false,
-                () -> Whitney.of(fatigue),
+    }
+
+    private RecipeEntry<WhitneyParameters> whitney() {
+        return entry(
+                Whitney.runoutsLeftOut(fatigue),
+                () -> copied(Whitney.of(fatigue), WhitneyParameters.class),
                 "All levels share one Weibull shape. Levels with fewer than three failures are left out, with their run-outs.");
-        add(
-                "castilloCanteli",
-                false,
-                () -> CastilloCanteliRecipe.of(fatigue).map(found -> capitalised(found, "b", "c")),
+    }
+
+    private RecipeEntry<CastilloCanteliParameters> castilloCanteli() {
+        return entry(
+                0,
+                () -> copied(CastilloCanteliRecipe.of(fatigue), CastilloCanteliParameters.class),
                 "V = (ln N - B)(ln S - C) is three-parameter Weibull. Run-outs enter the least squares at their expected lives.");
-        add(
-                "stussi",
-                true,
-                () -> StussiRecipe.of(fatigue),
+    }
+
+    private RecipeEntry<StussiParameters> stussi() {
+        return entry(
+                runouts(),
+                () -> copied(StussiRecipe.of(fatigue), StussiParameters.class),
                 "The static strength is known, and the stress less the curve is three-parameter Weibull.");
-        if (section.get("whitney") instanceof ObjectNode whitney) {
-            whitney.put("runoutsLeftOut", Whitney.runoutsLeftOut(fatigue));
-        }
     }
 
-    private void add(String key, boolean leavesRunoutsOut, Supplier<Recipe<?>> recipe, String assumptions) {
-        ObjectNode entry = section.putObject(key)
-                .put("status", Json.name(Status.FITTED))
-                .putNull("reason")
-                .put("assumptions", assumptions)
-                .put("runoutsLeftOut", leavesRunoutsOut ? specimens.runouts().size() : 0);
+    private int runouts() {
+        return specimens.runouts().size();
+    }
+
+    private static <T> RecipeEntry<T> entry(int runoutsLeftOut, Supplier<Recipe<T>> recipe, String assumptions) {
         try {
-            Recipe<?> outcome = recipe.get();
-            if (outcome instanceof Recipe.Refused<?> refused) {
-                entry.put("status", Json.name(ModelResult.status(refused.why())))
-                        .put("reason", refused.why().reason());
-            } else {
-                entry.setAll((ObjectNode) Figures.tree(outcome.orElseThrow()));
-            }
+            Recipe<T> outcome = recipe.get();
+            return outcome instanceof Recipe.Refused<T> refused
+                    ? new RecipeEntry<>(
+                            ModelResult.status(refused.why()),
+                            refused.why().reason(),
+                            assumptions,
+                            runoutsLeftOut,
+                            null,
+                            null,
+                            null)
+                    : new RecipeEntry<>(
+                            Status.FITTED, null, assumptions, runoutsLeftOut, outcome.orElseThrow(), null, null);
         } catch (RuntimeException e) {
-            LOG.log(System.Logger.Level.DEBUG, key + " failed", e);
-            entry.put("status", Json.name(Status.FAILED)).put("reason", FitOutcome.NOT_CONVERGED.reason());
+            LOG.log(System.Logger.Level.DEBUG, "A recipe failed", e);
+            return new RecipeEntry<>(
+                    Status.FAILED, FitOutcome.NOT_CONVERGED.reason(), assumptions, runoutsLeftOut, null, null, null);
         }
     }
 
-    /** The papers write these parameters as capitals, which Java's names cannot be. */
-    private static JsonNode capitalised(Object numbers, String... names) {
-        ObjectNode tree = (ObjectNode) Json.tree(numbers);
-        Arrays.stream(names).forEach(name -> tree.set(name.toUpperCase(Locale.ROOT), tree.remove(name)));
-        return tree;
+    private static <T> Recipe<T> copied(Recipe<?> recipe, Class<T> type) {
+        return recipe.map(numbers -> Figures.copy(numbers, type));
     }
 
-    private Line e739(E739 e739) {
+    private static List<DesignPoint> points(List<DesignCurves.Point> curve) {
+        return curve.stream()
+                .map(at -> new DesignPoint(
+                        Figures.of(at.stress()),
+                        Figures.of(at.factor()),
+                        Figures.of(at.cycles()),
+                        Figures.of(at.confidence()),
+                        true))
+                .toList();
+    }
+
+    private static SutherlandVeersCurve curve(SutherlandVeers.Curve line) {
+        return new SutherlandVeersCurve(
+                line.specimens(),
+                Figures.of(line.intercept()),
+                Figures.of(line.slope()),
+                Figures.of(line.standardDeviation()),
+                Figures.of(line.multiplier()),
+                points(line.curve()));
+    }
+
+    private static StaticAllowable allowable(StaticStrength.Allowable value) {
+        return new StaticAllowable(Figures.of(value.factor()), Figures.of(value.strength()), true);
+    }
+
+    private E739Line e739Line(E739 e739) {
         double confidence = fitSettings.tolerance().confidence();
         Interval intercept = Figures.of(e739.intercept(confidence));
         Interval slope = Figures.of(e739.slope(confidence));
         Interval deviation = Figures.of(e739.standardDeviation(confidence));
-        return new Line(
+        return new E739Line(
                 intercept.estimate(),
                 slope.estimate(),
                 deviation.estimate(),
-                e739.rSquared(),
+                Figures.of(e739.rSquared()),
                 new TreeMap<>(Map.of("intercept", intercept, "slope", slope, "standardDeviation", deviation)),
                 stresses.stream()
-                        .map(stress -> new BandPoint(stress, Figures.of(e739.band(stress, confidence))))
+                        .map(stress -> new BandPoint(Figures.of(stress), Figures.of(e739.band(stress, confidence))))
                         .toList(),
-                e739.lackOfFit().orElse(null));
+                e739.lackOfFit()
+                        .map(test -> Figures.copy(test, LinearityTest.class))
+                        .orElse(null));
     }
 
-    private static Recipe<UpAndDown> staircase(List<Result> finished) {
+    private static Recipe<StaircaseEstimate> staircase(List<Result> finished) {
         return Staircase.within(finished.stream().map(Selection::specimen).toList())
-                .<Recipe<UpAndDown>>map(found -> new Recipe.Done<>(new UpAndDown(
+                .<Recipe<StaircaseEstimate>>map(found -> new Recipe.Done<>(new StaircaseEstimate(
                         finished.subList(found.from(), found.to()).stream()
                                 .map(Result::specimen)
                                 .toList(),
-                        found.cycles(),
-                        found.median(),
+                        Figures.unlessWhole(found.cycles()),
+                        Figures.of(found.median()),
                         found.scale() == StressScale.LOGARITHMIC,
-                        found.step(),
-                        found.deviation().isPresent() ? found.deviation().getAsDouble() : null)))
+                        Figures.of(found.step()),
+                        found.deviation().isPresent()
+                                ? Figures.orNull(found.deviation().getAsDouble())
+                                : null)))
                 .orElseGet(
                         () -> Recipe.lacking(
                                 "No " + Staircase.FEWEST_TESTS
                                         + " tests in a row form a staircase. Go one equal step down after each failure and up after each run-out, with one run-out count."));
     }
-
-    record Line(
-            double intercept,
-            double slope,
-            double standardDeviation,
-            double rSquared,
-            Map<String, Interval> intervals,
-            List<BandPoint> band,
-            E739.@Nullable LackOfFit lackOfFit) {}
-
-    record BandPoint(double stress, @JsonUnwrapped Interval life) {}
-
-    record UpAndDown(
-            List<String> specimens,
-            double cycles,
-            double strength,
-            boolean logarithmic,
-            double step,
-            @Nullable Double standardDeviation) {}
 }

@@ -1,28 +1,33 @@
 package io.snstream.fit.figure;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.DoubleNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.snstream.schemas.Json;
 import io.snstream.schemas.report.Interval;
 import io.snstream.statistics.model.Estimate;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rounds computed numbers for the report. Nine digits are more than any test holds, and hide rounding noise. */
 public final class Figures {
     private static final MathContext REPORTED = new MathContext(9);
+    private static final double MAX_COUNT = 1e15;
 
     private Figures() {}
 
     /** Throws on NaN, so that a model whose arithmetic went wrong fails and shows no number. */
     public static double of(double value) {
         return rounded(value, REPORTED);
+    }
+
+    /** Rounds all but a whole number, since a count of cycles may have more digits. NaN stays. */
+    public static double unlessWhole(double value) {
+        return Double.isNaN(value) || (value == Math.rint(value) && Math.abs(value) < MAX_COUNT) ? value : of(value);
     }
 
     public static @Nullable Double orNull(@Nullable Double value) {
@@ -48,17 +53,41 @@ public final class Figures {
                 : new BigDecimal(value).round(digits).doubleValue();
     }
 
-    /** As JSON, with every number rounded. One that is not finite is null. */
-    public static JsonNode tree(Object value) {
-        return rounded(Json.tree(value));
+    /**
+     * Copies one of the library's records into the report's record with the same component names, and rounds every
+     * number. Nested records and lists are copied likewise. A number that may be null is so where it is not finite.
+     */
+    public static <R> R copy(Object source, Class<R> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        Class<?>[] types = new Class<?>[components.length];
+        @Nullable Object[] values = new Object[components.length];
+        try {
+            for (int i = 0; i < components.length; i++) {
+                Method accessor = source.getClass().getMethod(components[i].getName());
+                accessor.setAccessible(true);
+                Object value = accessor.invoke(source);
+                types[i] = components[i].getType();
+                values[i] = value == null ? null : copyValue(value, components[i].getGenericType());
+            }
+            return type.getConstructor(types).newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(source.getClass() + " cannot be copied to " + type, e);
+        }
     }
 
-    private static JsonNode rounded(JsonNode node) {
-        if (node instanceof ObjectNode object) {
-            object.properties().forEach(field -> field.setValue(rounded(field.getValue())));
-        } else if (node instanceof ArrayNode array) {
-            IntStream.range(0, array.size()).forEach(i -> array.set(i, rounded(array.get(i))));
+    public static <R> List<R> copyAll(List<?> sources, Class<R> type) {
+        return sources.stream().map(source -> copy(source, type)).toList();
+    }
+
+    private static @Nullable Object copyValue(Object value, Type type) {
+        if (value instanceof Double number) {
+            return type == Double.class && !Double.isFinite(number) ? null : unlessWhole(number);
         }
-        return node.isDouble() ? DoubleNode.valueOf(of(node.doubleValue())) : node;
+        if (value instanceof List<?> items && type instanceof ParameterizedType list) {
+            return items.stream()
+                    .map(item -> copyValue(item, list.getActualTypeArguments()[0]))
+                    .toList();
+        }
+        return type instanceof Class<?> nested && nested.isRecord() ? copy(value, nested) : value;
     }
 }

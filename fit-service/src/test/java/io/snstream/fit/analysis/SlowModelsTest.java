@@ -7,13 +7,13 @@ import static io.snstream.fit.Logs.simulated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.snstream.fit.Logs;
 import io.snstream.fit.campaign.Campaign;
 import io.snstream.fit.campaign.CampaignState;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.ConvergencePoint;
+import io.snstream.schemas.report.FitRecipes;
 import io.snstream.schemas.report.Method;
 import io.snstream.schemas.report.ModelEntry;
 import io.snstream.schemas.report.ModelFit;
@@ -119,7 +119,7 @@ class SlowModelsTest {
 
     @Test
     void aStaircaseIsReadInTheOrderOfFirstFinishing() {
-        JsonNode staircase = report(
+        FitRecipes.StaircaseEstimate staircase = report(
                         result("A 320 1 running"),
                         result("B 300 1e6 failure"),
                         result("C 280 1e7 runout"),
@@ -129,12 +129,11 @@ class SlowModelsTest {
                         result("F 280 1e7 runout"),
                         result("B 300 2e6 failure"))
                 .classical()
-                .get("staircase");
+                .staircase()
+                .numbers();
 
-        assertThat(staircase.get("specimens"))
-                .extracting(JsonNode::asText)
-                .containsExactly("B", "C", "D", "A", "E", "F");
-        assertThat(staircase.get("strength").asDouble()).isCloseTo(920 / 3.0 - 10, within(1e-6));
+        assertThat(staircase.specimens()).containsExactly("B", "C", "D", "A", "E", "F");
+        assertThat(staircase.strength()).isCloseTo(920 / 3.0 - 10, within(1e-6));
     }
 
     @Test
@@ -144,7 +143,7 @@ class SlowModelsTest {
                 settings(
                         "'models':['semilog-lognormal','weibull-curve-weibull'],'includeStatic':true,'lives':[1e12]")));
 
-        assertThat(report.diagnostics().at("/ranking/0/model").asText()).isEqualTo("weibull-curve-weibull");
+        assertThat(report.diagnostics().ranking().get(0).model()).isEqualTo("weibull-curve-weibull");
         assertThat(Logs.warnings(report))
                 .contains("better-model", "semilog-reaches-zero")
                 .doesNotContain("static-tests-turn-line");
@@ -175,7 +174,7 @@ class SlowModelsTest {
         Report report = report(log);
 
         assertThat(Logs.warnings(report)).contains("rigs-differ");
-        assertThat(report.diagnostics().at("/rigs/1/meanResidual").asDouble())
+        assertThat(report.diagnostics().checks().rigs().get(1).meanResidual())
                 .isCloseTo(Math.log10(0.4) / 2, within(0.01));
     }
 }

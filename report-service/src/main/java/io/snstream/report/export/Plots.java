@@ -1,6 +1,7 @@
 package io.snstream.report.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.snstream.schemas.Json;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.Origin;
 import io.snstream.schemas.event.Outcome;
@@ -105,7 +106,7 @@ record Plots(Report report, Labels labels) {
     }
 
     Optional<DomContent> residuals() {
-        List<JsonNode> all = report.diagnostics()
+        List<JsonNode> all = Json.tree(report.diagnostics())
                 .path("residuals")
                 .valueStream()
                 .filter(one -> one.hasNonNull("residual"))

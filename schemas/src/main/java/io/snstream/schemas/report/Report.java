@@ -2,7 +2,6 @@ package io.snstream.schemas.report;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.event.Settings;
 import java.util.List;
@@ -22,9 +21,9 @@ public record Report(
         List<SpecimenEntry> specimens,
         Map<String, ModelEntry> models,
         Map<String, ModelEntry> unlistedModels,
-        JsonNode levels,
-        JsonNode classical,
-        JsonNode diagnostics,
+        List<LevelEntry> levels,
+        Classical classical,
+        DiagnosticsEntry diagnostics,
         long detailsVersion,
         List<ConvergencePoint> convergence,
         long convergenceVersion,

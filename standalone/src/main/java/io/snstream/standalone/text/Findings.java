@@ -1,6 +1,7 @@
 package io.snstream.standalone.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.snstream.schemas.Json;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.report.Interval;
 import io.snstream.schemas.report.Labels;
@@ -43,16 +44,16 @@ final class Findings {
             paragraphs.add(limits.text(1));
         }
         Labels labels = new Labels(report);
-        JsonNode staircase = report.classical().path("staircase");
+        JsonNode staircase = Json.tree(report.classical()).path("staircase");
         if (staircase.has("strength")) {
             paragraphs.add(Terminal.wrapped(staircase(staircase, labels)));
         }
-        JsonNode statics = report.classical().path("staticStrength");
+        JsonNode statics = Json.tree(report.classical()).path("staticStrength");
         if (statics.has("mean")) {
             paragraphs.add(Terminal.wrapped(staticStrength(statics)));
         }
         if (report.model(report.settings().headline()).fit() == null) {
-            paragraphs.addAll(levels(report.levels(), labels));
+            paragraphs.addAll(levels(Json.tree(report.levels()), labels));
         }
         return paragraphs;
     }
