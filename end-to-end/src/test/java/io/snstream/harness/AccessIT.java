@@ -93,6 +93,8 @@ class AccessIT {
                 "/api/v1/campaigns",
                 "/api/v1/log",
                 "/api/v1/campaigns/guarded/events",
+                "/dashboard/campaigns/guarded/views",
+                "/dashboard/campaigns/guarded/read-off?stress=3",
                 "/dashboard/cards",
                 "/q/metrics",
                 "/q/health/../metrics",

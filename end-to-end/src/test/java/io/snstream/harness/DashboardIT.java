@@ -105,7 +105,8 @@ class DashboardIT {
                         .setPosition(((Number) at.get(0)).doubleValue(), ((Number) at.get(1)).doubleValue()));
         PlaywrightAssertions.assertThat(page.locator(".tip")).containsText(HOSTILE);
         page.getByLabel("Replay the campaign").press("Home");
-        sees("Replay: basquin-lognormal after");
+        PlaywrightAssertions.assertThat(page.locator(".heading"))
+                .containsText(Pattern.compile("Replay: .* after \\d+ specimens"));
     }
 
     @Test
@@ -147,10 +148,11 @@ class DashboardIT {
     @Test
     void settingsChangeTheReadOffAndTheExportsFollow() throws IOException {
         open("set", SampleTables.SHEAR);
+        PlaywrightAssertions.assertThat(page.getByRole(AriaRole.TABPANEL)).containsText("design strength");
         page.getByLabel("Life at stress").fill("2.6");
         page.getByLabel("Strength at life").fill("1e6");
-        PlaywrightAssertions.assertThat(page.locator("aside"))
-                .containsText(Pattern.compile("Design61,[56]00.*beyond the curve"));
+        PlaywrightAssertions.assertThat(page.locator(".split"))
+                .containsText(Pattern.compile("design61,[56]00.*beyond the curve"));
         tab("Settings");
         page.getByLabel("Survival").fill("95");
         click("Save settings");
@@ -171,7 +173,7 @@ class DashboardIT {
         server.http().report("set", Report::complete);
         page.navigate(server.http().url() + "/api/v1/campaigns/set/report.html");
         PlaywrightAssertions.assertThat(page.locator("h1")).hasText(HOSTILE);
-        PlaywrightAssertions.assertThat(page.locator("path.design").first()).hasCSS("stroke-width", "2.6px");
+        PlaywrightAssertions.assertThat(page.locator("path.design").first()).hasCSS("stroke", "rgb(179, 38, 30)");
     }
 
     @Test
@@ -196,9 +198,7 @@ class DashboardIT {
                         .orElseThrow())
                 .contains("default-src 'none'")
                 .doesNotContain("unsafe");
-        page.getByLabel("duplex", new Page.GetByLabelOptions().setExact(true))
-                .first()
-                .check();
+        page.locator("input[name=duplex]").check();
         assertThat(onPlot("chart.getOption().series.map(one => one.name).join()")
                         .toString())
                 .contains("transition regions");

@@ -11,7 +11,7 @@ import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.input.SettingsReader;
 import io.snstream.ingest.reading.Options;
 import io.snstream.report.export.Csv;
-import io.snstream.report.export.PrintedReport;
+import io.snstream.report.print.PrintedReport;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.event.LogRecord;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportsTest {
 
-    private static Report report(Path table, String settings, String... results) throws IOException {
+    static Report report(Path table, String settings, String... results) throws IOException {
         List<LogRecord> log = new ArrayList<>(
                 LabFile.read(Files.readAllBytes(table), "c", Options.NONE).records());
         log.add(LogRecord.of("c", SettingsReader.read(Contracts.json(settings))));
@@ -79,7 +79,7 @@ class ExportsTest {
                 UTF_8);
 
         assertThat(page)
-                .contains("<td>61,500</td>", "&lt;img src=x&gt;", "non-central t", "class=\"design\"")
+                .contains("<td>61,500</td>", "&lt;img src=x&gt;", "non-central t", "class=\"line design\"")
                 .doesNotContain("<script", "<img", "<b>", "NaN", "http:", "https:");
     }
 

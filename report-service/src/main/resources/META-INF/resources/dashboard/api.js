@@ -4,6 +4,15 @@ export function campaignPath(campaign) {
 }
 
 /**
+ * The routes that only the dashboard uses.
+ *
+ * @param {string} campaign
+ */
+export function viewPath(campaign) {
+  return `dashboard/campaigns/${encodeURIComponent(campaign)}`;
+}
+
+/**
  * The answer's JSON. A refusal is thrown with the server's own words.
  *
  * @template Answer

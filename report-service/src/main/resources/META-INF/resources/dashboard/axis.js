@@ -1,3 +1,4 @@
+/** @import {ChartAxis} from "./types.js" */
 import { number } from "./words.js";
 
 /**
@@ -8,6 +9,12 @@ import { number } from "./words.js";
  */
 
 const MARGIN = 0.06;
+
+/** @param {ChartAxis} axis */
+export function axisOf({ name, log, low, high, ticks }) {
+  const axis = axisOver(name, log, [low, high]);
+  return ticks.length ? { ...axis, marks: new Map(ticks.map((tick) => [place(axis, tick.value), tick.label])) } : axis;
+}
 
 /**
  * One that holds those of the values that it can show.
@@ -29,13 +36,14 @@ export function axisOver(name, log, values) {
 }
 
 /**
- * A value's place. Zero and infinity come to lie well outside the axis.
+ * A value's place. Infinity, and zero on a logarithmic axis, come to lie well outside it. The server sends infinity as
+ * null, and negative infinity as the lowest number.
  *
  * @param {Axis} axis
  * @param {number | null} value
  */
 export function place(axis, value) {
-  const known = value ?? Infinity;
+  const known = value === -Number.MAX_VALUE ? -Infinity : (value ?? Infinity);
   const exact = axis.log ? Math.log10(Math.max(0, known)) : known;
   const reach = 3 * Math.max(axis.log ? 1 : 0, axis.max - axis.min);
   return Number.isFinite(exact) ? exact : exact > 0 ? axis.max + reach : axis.min - reach;

@@ -1,21 +1,19 @@
-/** @import {Report} from "./types.js" */
-import { campaignPath } from "./api.js";
-import { convergenceView } from "./convergence.js";
-import { diagnosticsView } from "./diagnostics.js";
+/** @import {CampaignPage, View} from "./types.js" */
+import { campaignPath, viewPath } from "./api.js";
 import { el, note, show } from "./dom.js";
-import { duplexView } from "./duplex.js";
 import { follow } from "./live.js";
 import { alertsView } from "./notices.js";
 import { readOffView } from "./read-off.js";
-import { headline } from "./report.js";
 import { entryView } from "./result-form.js";
+import { areaView } from "./sections.js";
 import { settingsView } from "./settings.js";
 import { SnPlot } from "./sn-plot.js";
 import { specimensView } from "./specimens.js";
-import { group, tabs } from "./tiles.js";
+import { tabs } from "./tabs.js";
 import { uploadView } from "./upload.js";
-import { criteriaView, verdictView } from "./verdict.js";
-import { number, tests } from "./words.js";
+
+/** Any other area of the view is a tab. */
+const ABOVE_THE_TABS = ["verdict", "plot", "side"];
 
 /**
  * @param {string} campaign
@@ -23,50 +21,57 @@ import { number, tests } from "./words.js";
  */
 export function campaignPage(campaign, end) {
   const heading = el("div", { class: "row" }, el("h1", {}, campaign));
-  const side = group("stack", criteriaView(), readOffView());
-  const top = group(
+
+  /** @type {Record<string, () => View>} */
+  const forms = { Settings: () => settingsView(campaign), Alerts: () => alertsView(campaign, end) };
+  const more = tabs(
+    ({ view }) =>
+      [...new Set([...view.sections.map(({ area }) => area), ...Object.keys(forms)])].filter(
+        (area) => !ABOVE_THE_TABS.includes(area),
+      ),
+    (name) => forms[name]?.() ?? (name === "Specimens" ? specimensView(name) : areaView(name, "tiles")),
+  );
+  const report = group(
     "stack",
-    verdictView(),
-    group("split", new SnPlot(), { ...side, node: el("aside", {}, side.node) }),
+    areaView("verdict", "stack"),
+    group("split", group("stack", new SnPlot("plot"), readOffView()), areaView("side", "stack")),
+    more,
   );
   const work = group("tiles", entryView(campaign), uploadView(campaign));
   const empty = note("This campaign has no results yet. It exists from its first one.");
-  const more = tabs({
-    Convergence: convergenceView(),
-    Specimens: specimensView(),
-    Diagnostics: diagnosticsView(),
-    Duplex: duplexView(),
-    Settings: settingsView(campaign),
-    Alerts: alertsView(campaign, end),
-  });
-  const page = group("stack", top, more);
-  page.node.hidden = true;
+  report.node.hidden = true;
   follow(
-    `${campaignPath(campaign)}/events`,
-    (/** @type {Report[]} */ reports) => {
-      const report = reports[reports.length - 1];
-      document.title = `${report.settings.title ?? campaign} · snstream`;
+    `${viewPath(campaign)}/views`,
+    (/** @type {CampaignPage[]} */ pages) => {
+      const page = pages[pages.length - 1];
+      document.title = `${page.view.title} · snstream`;
       empty.hidden = true;
-      page.node.hidden = false;
-      show(heading, ...title(report));
-      page.update(report);
-      work.update(report);
+      report.node.hidden = false;
+      show(heading, ...title(page));
+      report.update(page);
+      work.update(page);
     },
     end,
   );
-  return [heading, empty, page.node, work.node];
+  return [heading, empty, report.node, work.node];
 }
 
-/** @param {Report} report */
-function title(report) {
-  const { campaign, settings, conditions } = report;
-  const facts = [
-    settings.title && campaign,
-    settings.material,
-    tests(report.counts),
-    conditions.rRatio !== null && `R = ${number(conditions.rRatio)}`,
-    `version ${report.version}`,
-  ];
+/**
+ * Several views as one.
+ *
+ * @param {"tiles" | "stack" | "split"} layout
+ * @param {View[]} views
+ * @returns {View}
+ */
+function group(layout, ...views) {
+  return {
+    node: el("div", { class: layout }, ...views.map((view) => view.node)),
+    update: (page) => views.forEach((view) => view.update(page)),
+  };
+}
+
+/** @param {CampaignPage} page */
+function title({ campaign, version, view, hasCurve }) {
   /** @type {(file: string, text: string) => Node} */
   const link = (file, text) =>
     el(
@@ -79,11 +84,11 @@ function title(report) {
       text,
     );
   return [
-    el("h1", {}, settings.title ?? campaign),
-    el("span", { class: "soft grow" }, facts.filter(Boolean).join(" · ")),
+    el("h1", {}, view.title),
+    el("span", { class: "soft grow" }, `${view.facts} · version ${version}`),
     link("report.html", "Report to print"),
     link("specimens.csv", "specimens.csv"),
-    headline(report).status === "fitted" && link("curve.csv", "curve.csv"),
+    hasCurve && link("curve.csv", "curve.csv"),
     el("a", { class: "button", href: `api/v1/log?campaign=${campaign}` }, "Log"),
   ];
 }

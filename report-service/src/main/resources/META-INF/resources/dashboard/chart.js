@@ -1,35 +1,42 @@
-/** @import {Look, Plot} from "./plot.js" */
+/** @import {Axis} from "./axis.js" */
+/** @import {Caption, Look} from "./plot.js" */
+/** @import {ChartBlock} from "./types.js" */
+import { axisOf } from "./axis.js";
 import { el } from "./dom.js";
+import { chartOption } from "./plot.js";
 import { colours, LIGHT } from "./theme.js";
 import { init } from "./vendor/echarts.esm.min.js";
 
 const EXPORTED = { ...LIGHT, font: 15, width: 1100, height: 720 };
 
-/** A plot on the page. It holds a canvas only while it is shown, and redraws for a new size or theme. */
+/** A chart on the page. It holds a canvas only while it is shown, and redraws for a new size or theme. */
 export class Chart {
+  node = el("div", { class: "chart", role: "img" });
   /** @type {import("echarts").ECharts | undefined} */
   #canvas;
-  /** @type {((look: Look) => Plot) | undefined} */
-  #make;
+  /** @type {((look: Look, caption?: Caption) => ReturnType<typeof chartOption>) | undefined} */
+  #option;
 
-  /** @param {string} label For those who cannot see it. */
-  constructor(label) {
-    this.node = el("div", { class: "chart", role: "img", "aria-label": label });
+  constructor() {
     new ResizeObserver(() => {
       this.#canvas?.resize();
       this.redraw();
     }).observe(this.node);
   }
 
-  /** @param {(look: Look) => Plot} make */
-  draw(make) {
-    this.#make = make;
+  /**
+   * @param {ChartBlock} chart
+   * @param {(whole: Axis[]) => Axis[]} zoomed The axes to draw, given those that hold everything.
+   */
+  draw(chart, zoomed = (whole) => whole) {
+    this.node.ariaLabel = chart.description;
+    this.#option = (look, caption) => chartOption(chart, zoomed([chart.x, chart.y].map(axisOf)), look, caption);
     this.redraw();
   }
 
   redraw = () => {
     const { clientWidth: width, clientHeight: height } = this.node;
-    if (!width || !this.#make) {
+    if (!width || !this.#option) {
       document.removeEventListener("theme", this.redraw);
       this.#canvas?.dispose();
       this.#canvas = undefined;
@@ -38,7 +45,7 @@ export class Chart {
     document.addEventListener("theme", this.redraw);
     const font = 0.93 * parseFloat(getComputedStyle(document.documentElement).fontSize);
     this.#canvas ??= init(this.node);
-    this.#canvas.setOption(this.#make({ ...colours(), font, width, height }).option(), { replaceMerge: ["series"] });
+    this.#canvas.setOption(this.#option({ ...colours(), font, width, height }), { replaceMerge: ["series"] });
   };
 
   /**
@@ -52,19 +59,19 @@ export class Chart {
   }
 
   /**
-   * The plot as it is now, on white and under a title, as a data URL.
+   * The chart as it is now, on white and under a caption, as a data URL.
    *
    * @param {"svg" | "png"} type
-   * @param {string} title
+   * @param {Caption} caption
    */
-  picture(type, title) {
+  picture(type, caption) {
     const { width, height } = EXPORTED;
     const chart =
       type === "svg"
         ? init(null, null, { renderer: "svg", ssr: true, width, height })
         : init(el("div"), null, { width, height });
-    if (this.#make) {
-      chart.setOption({ ...Object.assign(this.#make(EXPORTED), { title }).option(), tooltip: { show: false } });
+    if (this.#option) {
+      chart.setOption(this.#option(EXPORTED, caption));
     }
     const url =
       type === "svg"

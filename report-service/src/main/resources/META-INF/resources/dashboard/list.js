@@ -3,10 +3,10 @@ import { axisOver, place } from "./axis.js";
 import { el, filled, note, panel, show } from "./dom.js";
 import { Form } from "./form.js";
 import { follow } from "./live.js";
-import { count, tests } from "./words.js";
+import { count } from "./words.js";
 
 const [WIDTH, HEIGHT] = [300, 120];
-const MOST_CARDS = 200;
+const MAX_CARDS = 200;
 
 /** @param {AbortSignal} end */
 export function listPage(end) {
@@ -27,9 +27,9 @@ export function listPage(end) {
     grid.hidden = search.hidden = !help.hidden;
     show(
       grid,
-      ...found.slice(0, MOST_CARDS).map(card),
+      ...found.slice(0, MAX_CARDS).map(card),
       found.length === 0 && note("No campaign matches."),
-      found.length > MOST_CARDS && note(`And ${found.length - MOST_CARDS} more: search for them.`),
+      found.length > MAX_CARDS && note(`And ${found.length - MAX_CARDS} more: search for them.`),
     );
   };
   search.addEventListener("input", render);
@@ -88,6 +88,20 @@ function card(one) {
   );
 }
 
+/** @param {Card["counts"]} counts */
+function tests(counts) {
+  return [
+    count(counts.failures, "failure"),
+    count(counts.runouts, "run-out"),
+    counts.running && `${counts.running} running`,
+    counts.static && `${counts.static} static`,
+    counts.excluded && `${counts.excluded} excluded`,
+    count(counts.levels, "level"),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
 /** @param {Card} one */
 function sketch(one) {
   const points = [...one.failures, ...one.unbroken];
@@ -106,7 +120,7 @@ function sketch(one) {
     `${((WIDTH * (place(x, life) - x.min)) / (x.max - x.min)).toFixed(1)} ${((HEIGHT * (y.max - place(y, stress))) / (y.max - y.min)).toFixed(1)}`;
   const paths = {
     median: one.median.map((point, i) => (i ? "L" : "M") + at(point)),
-    characteristic: one.characteristic.map((point, i) => (i ? "L" : "M") + at(point)),
+    design: one.design.flatMap((piece) => piece.map((point, i) => (i ? "L" : "M") + at(point))),
     failures: one.failures.map((point) => `M${at(point)}h0`),
     unbroken: one.unbroken.map((point) => `M${at(point)}h9m-3 -3l3 3l-3 3`),
   };

@@ -1,5 +1,5 @@
 /** @import {Field} from "./form.js" */
-/** @import {Report, Specimen, View} from "./types.js" */
+/** @import {Specimen, View} from "./types.js" */
 import { request } from "./api.js";
 import { button, el, note, panel, table } from "./dom.js";
 import { Form } from "./form.js";
@@ -48,7 +48,6 @@ export function entryView(campaign) {
   form.fill(blank);
   return {
     node: panel("Enter a result", form.node),
-    /** @param {Report} report */
     update(report) {
       known = report.specimens;
       blank = { outcome: "failure", unit: report.settings.damageParameter ? null : report.conditions.unit };

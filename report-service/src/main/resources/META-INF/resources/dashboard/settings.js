@@ -1,5 +1,5 @@
 /** @import {Field} from "./form.js" */
-/** @import {Report, View} from "./types.js" */
+/** @import {View} from "./types.js" */
 import { campaignPath, request } from "./api.js";
 import { note, panel } from "./dom.js";
 import { Form } from "./form.js";
@@ -73,7 +73,6 @@ export function settingsView(campaign) {
       note("An empty field takes its default. Lists have spaces between their values."),
       form.node,
     ),
-    /** @param {Report} report */
     update({ settings, version }) {
       if (version >= savedAt) {
         current = { ...settings };

@@ -1,16 +1,18 @@
-/** @import {Report, Specimen, View} from "./types.js" */
-import { button, el, note, panel, show, table } from "./dom.js";
+/** @import {CampaignPage, Cell, View} from "./types.js" */
+import { button, el, note, panel, show } from "./dom.js";
 import { correct } from "./result-form.js";
-import { count, labels, number, outcome } from "./words.js";
+import { sectionsOf, tableNode } from "./sections.js";
+import { count } from "./words.js";
 
-const PAGE = 25;
+const ROWS_PER_PAGE = 25;
 
 /**
- * The specimens, newest first, a page at a time.
+ * The view's table of specimens, with a search, pages, and a button to correct each. A row begins with its name.
  *
+ * @param {string} area
  * @returns {View}
  */
-export function specimensView() {
+export function specimensView(area) {
   const search = el("input", {
     type: "search",
     class: "grow",
@@ -18,63 +20,35 @@ export function specimensView() {
     "aria-label": "Search the specimens",
   });
   const rows = el("div");
-  /** @type {Report | undefined} */
+  /** @type {CampaignPage} */
   let latest;
-  let page = 0;
-  /** @param {number} to */
-  const turn = (to) => {
-    page = to;
-    if (latest) {
-      update(latest);
-    }
+  let pageIndex = 0;
+  /** @param {string} name */
+  const named = (name) => latest.specimens.find((test) => test.specimen === name);
+  /** @param {Cell[]} row */
+  const change = ([{ text: name }]) => {
+    const action = named(name)?.inferred ? "Confirm" : "Correct";
+    return el("button", { value: name, "aria-label": `${action} ${name}` }, action);
   };
-  /** @param {Report} report */
-  const update = (report) => {
-    latest = report;
-    const outliers = new Set(report.diagnostics.residuals?.filter((one) => one.outlier).map((one) => one.specimen));
-    /** @param {Specimen} test */
-    const remarks = (test) =>
-      [outliers.has(test.specimen) && "Outlier.", test.excludedBecause, test.history && "Corrected.", test.note]
-        .filter(Boolean)
-        .join(" ");
+  /** @param {number} to The page, from 0. */
+  const turn = (to) => {
+    const table = sectionsOf(latest, area)[0].blocks.find((block) => block.type === "DataTable");
     const sought = search.value.trim().toLowerCase();
-    const found = report.specimens
-      .filter(
-        (test) =>
-          !sought || [test.specimen, outcome(test), test.rig, remarks(test)].join(" ").toLowerCase().includes(sought),
-      )
-      .reverse();
-    page = Math.max(0, Math.min(page, Math.ceil(found.length / PAGE) - 1));
-    const words = labels(report);
-    const cells = found.slice(page * PAGE, (page + 1) * PAGE).map((test) => {
-      const action = test.inferred ? "Confirm" : "Correct";
-      return [
-        test.specimen,
-        `${number(test.stress, 6)} ${test.unit ?? ""}`,
-        number(test.cycles, 15),
-        outcome(test),
-        test.rig,
-        remarks(test),
-        el("button", { value: test.specimen, "aria-label": `${action} ${test.specimen}` }, action),
-      ];
-    });
+    const found = table?.rows.filter((row) => row.some((cell) => cell.text.toLowerCase().includes(sought))) ?? [];
+    const pages = Math.max(1, Math.ceil(found.length / ROWS_PER_PAGE));
+    pageIndex = Math.max(0, Math.min(to, pages - 1));
+    const shown = found.slice(pageIndex * ROWS_PER_PAGE, (pageIndex + 1) * ROWS_PER_PAGE);
     show(
       rows,
-      table(
-        ["Specimen", words.stress, words.life, "Outcome", "Rig", "Remarks", "Change"],
-        cells,
-        (column) => column === 1 || column === 2,
-      ),
-      note(`${count(found.length, "specimen")}, page ${page + 1} of ${Math.max(1, Math.ceil(found.length / PAGE))}`),
+      table && tableNode({ ...table, rows: shown }, [{ name: "Change", cell: change }]),
+      note(`${count(found.length, "specimen")}, page ${pageIndex + 1} of ${pages}`),
     );
   };
   search.addEventListener("input", () => turn(0));
   rows.addEventListener("click", ({ target }) => {
-    const newest = () =>
-      latest?.specimens.find((test) => target instanceof HTMLButtonElement && test.specimen === target.value);
-    const specimen = newest();
-    if (latest && specimen) {
-      correct(latest.campaign, specimen, newest);
+    const specimen = target instanceof HTMLButtonElement && named(target.value);
+    if (specimen) {
+      correct(latest.campaign, specimen, () => named(specimen.specimen));
     }
   });
   return {
@@ -84,11 +58,14 @@ export function specimensView() {
         "div",
         { class: "row" },
         search,
-        button("Newer", () => turn(page - 1)),
-        button("Older", () => turn(page + 1)),
+        button("Newer", () => turn(pageIndex - 1)),
+        button("Older", () => turn(pageIndex + 1)),
       ),
       rows,
     ),
-    update,
+    update(page) {
+      latest = page;
+      turn(pageIndex);
+    },
   };
 }

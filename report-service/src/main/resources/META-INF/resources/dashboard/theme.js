@@ -4,11 +4,15 @@ export const LIGHT = {
   ink: "#17212b",
   soft: "#55616e",
   grid: "#e6eaef",
-  veil: "#eceff3",
+  shade: "#eceff3",
   median: "#1d5fa8",
   design: "#b3261e",
-  region: "#7c3aed",
-  others: ["#0b7a5b", "#a85a00", "#7c3aed", "#b0307f", "#4d6a00", "#00758f"],
+  green: "#0b7a5b",
+  orange: "#a85a00",
+  violet: "#7c3aed",
+  pink: "#b0307f",
+  olive: "#4d6a00",
+  teal: "#00758f",
 };
 
 const DARK = {
@@ -16,11 +20,15 @@ const DARK = {
   ink: "#e8edf2",
   soft: "#a0acb9",
   grid: "#28323d",
-  veil: "#0e1319",
+  shade: "#0e1319",
   median: "#74b3f7",
   design: "#ff8a7a",
-  region: "#b79bff",
-  others: ["#5ed6b0", "#ffc06b", "#b79bff", "#f592cf", "#bcd95f", "#66d3ee"],
+  green: "#5ed6b0",
+  orange: "#ffc06b",
+  violet: "#b79bff",
+  pink: "#f592cf",
+  olive: "#bcd95f",
+  teal: "#66d3ee",
 };
 
 export function colours() {

@@ -48,14 +48,14 @@ public final class Words {
 
     /** A design value is rounded down, so that the printed one keeps the promise too. */
     public static String designLife(double cycles) {
-        return life(down(cycles, LIFE_DIGITS));
+        return life(roundedDown(cycles, LIFE_DIGITS));
     }
 
     public static String designStress(double stress) {
-        return number(down(stress, LIFE_DIGITS + 1), LIFE_DIGITS + 1);
+        return number(roundedDown(stress, LIFE_DIGITS + 1), LIFE_DIGITS + 1);
     }
 
-    private static double down(double value, int digits) {
+    public static double roundedDown(double value, int digits) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
                         .round(new MathContext(digits, RoundingMode.FLOOR))

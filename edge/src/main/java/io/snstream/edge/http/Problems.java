@@ -30,7 +30,7 @@ public final class Problems {
     }
 
     /** Answers from a filter, before the request has reached a route. */
-    static void end(RoutingContext request, Response.Status status, String detail) {
+    public static void end(RoutingContext request, Response.Status status, String detail) {
         // The body is read and dropped, or a client that is still sending it would never see the answer.
         request.request().resume();
         if (isTemporary(status)) {

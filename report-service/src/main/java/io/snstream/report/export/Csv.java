@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.snstream.report.section.DesignValues;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Result;
+import io.snstream.schemas.report.CurvePoint;
 import io.snstream.schemas.report.ModelEntry;
 import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.Report;
@@ -15,6 +17,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +30,13 @@ public final class Csv {
 
     private Csv() {}
 
-    /** A fitted model's curve. An infinite life is {@code inf}. */
+    /**
+     * A fitted model's curve. An infinite life is {@code inf}. A design life that is not usable is left empty, so that
+     * its column still reads as numbers, and the row's remark says why.
+     */
     public static byte[] curve(Report report, String model, ModelEntry entry) {
         ModelFit fit = requireNonNull(entry.fit());
+        Function<CurvePoint, String> remark = DesignValues.remarks(report, fit);
         return table(
                 List.of(
                         "stress",
@@ -44,7 +51,10 @@ public final class Csv {
                         "survival",
                         "confidence",
                         "approximate",
-                        "version"),
+                        "version",
+                        "usable",
+                        "capped",
+                        "remark"),
                 fit.curve().stream()
                         .map(point -> cells(
                                 point.stress(),
@@ -52,14 +62,17 @@ public final class Csv {
                                 point.medianLower(),
                                 point.medianUpper(),
                                 point.quantile(),
-                                point.characteristic(),
+                                point.hasBound() ? point.characteristic() : null,
                                 point.extrapolated(),
                                 report.conditions().unit(),
                                 model,
                                 report.settings().survival(),
                                 report.settings().confidence(),
                                 fit.approximate(),
-                                entry.version())));
+                                entry.version(),
+                                point.hasBound(),
+                                point.capped(),
+                                remark.apply(point))));
     }
 
     /** Each specimen's current result as it was sent, so that the table can be read again. */

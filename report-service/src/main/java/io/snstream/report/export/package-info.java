@@ -1,4 +1,4 @@
-/** A report as files: tables for a spreadsheet, and one page that can be printed and signed. */
+/** A report as tables for a spreadsheet. */
 @NullMarked
 package io.snstream.report.export;
 

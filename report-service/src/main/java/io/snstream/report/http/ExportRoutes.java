@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.snstream.edge.http.Problems;
 import io.snstream.report.export.Csv;
-import io.snstream.report.export.PrintedReport;
+import io.snstream.report.print.PrintedReport;
 import io.snstream.report.store.ReportStore;
 import io.snstream.report.store.StoredReport;
 import io.snstream.schemas.report.ModelEntry;

@@ -1,6 +1,7 @@
 package io.snstream.report.store;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.snstream.report.view.ChartSeries;
 import io.snstream.schemas.event.Outcome;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.CampaignSummary;
@@ -13,12 +14,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A campaign in the dashboard's list, with a sketch of its plot. Each point is a life and a stress. */
+/** A campaign in the dashboard's list, with a sketch of its plot. Each point is a life and a stress. The design curve comes in pieces, since it is drawn only where it is usable. */
 public record Card(
         @JsonUnwrapped CampaignSummary summary,
         @Nullable String material,
         List<List<Double>> median,
-        List<List<Double>> characteristic,
+        List<List<List<Double>>> design,
         List<List<Double>> failures,
         List<List<Double>> unbroken,
         List<String> running) {
@@ -40,8 +41,10 @@ public record Card(
                 curve.stream()
                         .map(point -> List.of(point.median(), point.stress()))
                         .toList(),
-                curve.stream()
-                        .map(point -> List.of(point.characteristic(), point.stress()))
+                ChartSeries.runs(curve, CurvePoint::hasBound).stream()
+                        .map(run -> run.stream()
+                                .map(point -> List.of(point.characteristic(), point.stress()))
+                                .toList())
                         .toList(),
                 some(fitted.stream().filter(failed).toList()),
                 some(fitted.stream().filter(failed.negate()).toList()),

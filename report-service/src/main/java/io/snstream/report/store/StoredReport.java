@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
@@ -26,6 +27,7 @@ public final class StoredReport {
     private final long timestamp;
     private final byte[] compressed;
     private @Nullable Card card;
+    private SoftReference<@Nullable ServerSentEvent> page = new SoftReference<>(null);
 
     StoredReport(Outline outline, byte[] json, long offset, long timestamp) {
         summary = outline.summary();
@@ -72,6 +74,16 @@ public final class StoredReport {
             card = Card.of(summary, report());
         }
         return card;
+    }
+
+    /** The campaign's page in the dashboard. It is made once for all its readers, and is let go when memory is short. */
+    public synchronized ServerSentEvent page() {
+        ServerSentEvent event = page.get();
+        if (event == null) {
+            event = ServerSentEvent.of(Json.write(CampaignPage.of(report())));
+            page = new SoftReference<>(event);
+        }
+        return event;
     }
 
     /** A card without a thumbnail plot, for which the report need not be parsed. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.DamageParameter;
+import io.snstream.schemas.event.Measure;
 import io.snstream.schemas.event.Settings;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 
 /** What a campaign calls its stress and its life: strain and reversals, say, or stress and hours. */
 public record Labels(Settings settings, Conditions conditions) {
+
+    /** What people see in the place of a design value that means nothing. */
+    public static final String NO_USABLE_BOUND = "no usable bound";
 
     public Labels(Report report) {
         this(report.settings(), report.conditions());
@@ -32,14 +36,40 @@ public record Labels(Settings settings, Conditions conditions) {
                         });
     }
 
+    /** The heading of an axis or a column, such as "stress range [MPa]". */
     public String stressWithUnit() {
-        String unit = conditions.unit();
-        return stress() + (unit == null ? "" : " [" + unit + "]");
+        Measure measure = conditions.measure();
+        String measured = measure == null || !stress().equals("stress")
+                ? stress()
+                : measure == Measure.MAXIMUM ? "maximum stress" : "stress " + Json.name(measure);
+        return measured + (conditions.unit() == null ? "" : " [" + conditions.unit() + "]");
     }
 
     /** A stress with its unit. */
     public String amount(double stress) {
-        return Words.number(stress, 4) + (conditions.unit() == null ? "" : " " + conditions.unit());
+        return Words.number(stress, 4) + unitSuffix();
+    }
+
+    /** What follows a stress: a space and its unit, if there is one. */
+    public String unitSuffix() {
+        return conditions.unit() == null ? "" : " " + conditions.unit();
+    }
+
+    /** What a design value promises. */
+    public String tolerance() {
+        return Words.percent(settings.survival()) + " survival at " + Words.percent(settings.confidence())
+                + " confidence";
+    }
+
+    /** The name of a two-sided interval. */
+    public String interval() {
+        return Words.percent(settings.confidence()) + " interval";
+    }
+
+    /** The note on a design value that is {@code capped}. */
+    public String extrapolationRule() {
+        return in(
+                "Set by the extrapolation rule, and not by the S-N model: below the lowest stress at which a specimen failed, the design life is no longer than the greater of its value there and the straight line's design life.");
     }
 
     public String life() {
@@ -71,9 +101,13 @@ public record Labels(Settings settings, Conditions conditions) {
         if (judged.met() == null) {
             return required + " cannot be judged without a design curve.";
         }
+        double designLife = requireNonNullElse(judged.characteristic(), Double.POSITIVE_INFINITY);
+        String found = Double.isInfinite(designLife)
+                ? "that lies below the design fatigue limit"
+                : "the design life is " + Words.designLife(designLife);
         return required + " is " + (judged.provisional() ? "provisionally " : "") + (judged.met() ? "met" : "missed")
-                + ": the design life is "
-                + Words.designLife(requireNonNullElse(judged.characteristic(), Double.POSITIVE_INFINITY))
+                + ": "
+                + (judged.usable() && designLife > 0 ? found : "there is " + NO_USABLE_BOUND)
                 + ", on the first " + Words.count(judged.specimens().size(), "specimen") + " to finish.";
     }
 

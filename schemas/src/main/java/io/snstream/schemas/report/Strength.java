@@ -9,4 +9,9 @@ public record Strength(
         @JsonDeserialize(using = OpenEnd.Above.class) double characteristic,
         boolean extrapolated,
         @JsonDeserialize(using = TrueIfAbsent.class) boolean usable,
-        boolean capped) {}
+        boolean capped) {
+    /** Whether the design value may be shown. A report stored without the flag {@code usable} has 0 for no bound. */
+    public boolean hasBound() {
+        return usable && characteristic > 0;
+    }
+}

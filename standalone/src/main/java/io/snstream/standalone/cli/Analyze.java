@@ -8,7 +8,7 @@ import io.snstream.fit.campaign.Campaign;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.reading.Reading;
-import io.snstream.report.export.PrintedReport;
+import io.snstream.report.print.PrintedReport;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Settings;

@@ -2,7 +2,7 @@ package io.snstream.standalone.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 
 /** A table whose columns are as wide as their cells. */
 final class Columns {
@@ -12,22 +12,23 @@ final class Columns {
         rows.add(cells);
     }
 
-    int size() {
-        return rows.size();
-    }
-
     /** The first {@code textColumns} are set to the left, and the rest, which hold numbers, to the right. */
     String text(int textColumns) {
-        StringJoiner lines = new StringJoiner("\n");
+        return String.join("\n", lines(column -> column < textColumns));
+    }
+
+    List<String> lines(IntPredicate setToLeft) {
+        List<String> lines = new ArrayList<>();
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size(); column++) {
                 String padding = " ".repeat(width(column) - row.get(column).length());
-                line.append("  ").append(column < textColumns ? row.get(column) + padding : padding + row.get(column));
+                line.append("  ")
+                        .append(setToLeft.test(column) ? row.get(column) + padding : padding + row.get(column));
             }
             lines.add(line.toString().stripTrailing());
         }
-        return lines.toString();
+        return lines;
     }
 
     private int width(int column) {

@@ -13,13 +13,22 @@ public final class Terminal {
 
     /** Broken between words, with later lines indented. */
     static String wrapped(String text) {
-        StringBuilder lines = new StringBuilder();
-        int column = 0;
+        return wrapped(text, "", "  ");
+    }
+
+    /** Broken between words, to stand under a row of a table. */
+    static String indented(String text) {
+        return wrapped(text, "      ", "      ");
+    }
+
+    private static String wrapped(String text, String firstIndent, String laterIndent) {
+        StringBuilder lines = new StringBuilder(firstIndent);
+        int column = firstIndent.length();
         for (String word : text.split("\\s+", -1)) {
-            if (column > 0) {
+            if (lines.length() > firstIndent.length()) {
                 boolean full = column + 1 + word.length() > WIDTH;
-                lines.append(full ? "\n  " : " ");
-                column = full ? 2 : column + 1;
+                lines.append(full ? "\n" + laterIndent : " ");
+                column = full ? laterIndent.length() : column + 1;
             }
             lines.append(word);
             column += word.length();

@@ -145,7 +145,7 @@ class AnalyzeTest {
 
         assertThat(out.toString())
                 .containsPattern(
-                        "characteristic +if Weibull\\n +2.6 +3,820,000 +917,000 to 15,900,000 +61,500 +25,800\\n")
+                        "design life +if Weibull\\n +2.6 +3,820,000 +917,000 to 15,900,000 +61,500 +25,800 +median not tested\\n")
                 .contains("own factors");
     }
 

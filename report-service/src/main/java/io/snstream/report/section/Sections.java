@@ -1,0 +1,67 @@
+package io.snstream.report.section;
+
+import static io.snstream.report.view.Medium.DASHBOARD;
+import static io.snstream.report.view.Medium.PRINT;
+import static io.snstream.report.view.Medium.TERMINAL;
+import static java.util.Objects.requireNonNullElse;
+
+import io.snstream.report.view.Medium;
+import io.snstream.report.view.ReportView;
+import io.snstream.report.view.Section;
+import io.snstream.schemas.event.Settings;
+import io.snstream.schemas.report.Report;
+import java.util.List;
+import java.util.function.Function;
+
+/** Which sections a report has, in which order, and where each is shown. A new section is one line here. */
+public final class Sections {
+    private static final String DESIGN_VALUES = "Design values";
+    private static final String DIAGNOSTICS = "Diagnostics";
+
+    private static final List<Placement> ALL = List.of(
+            show(VerdictView::of, "verdict", TERMINAL, PRINT, DASHBOARD),
+            show(KeyFiguresView::of, "side", TERMINAL, PRINT, DASHBOARD),
+            show(SnPlotView::of, "plot", PRINT, DASHBOARD),
+            show(CriteriaView::of, "side", TERMINAL, PRINT, DASHBOARD),
+            show(MethodView::of, DESIGN_VALUES, TERMINAL, PRINT, DASHBOARD),
+            show(DesignValuesView::of, DESIGN_VALUES, TERMINAL, PRINT, DASHBOARD),
+            show(FatigueLimitsView::of, DESIGN_VALUES, TERMINAL, PRINT, DASHBOARD),
+            show(OtherEstimatesView::of, DESIGN_VALUES, TERMINAL, PRINT, DASHBOARD),
+            show(ConvergenceView::designLife, "Convergence", PRINT, DASHBOARD),
+            show(ConvergenceView::details, "Convergence", DASHBOARD),
+            show(ResidualsView::of, DIAGNOSTICS, PRINT, DASHBOARD),
+            show(ProbabilityPaperView::of, DIAGNOSTICS, DASHBOARD),
+            show(DuplexView::transition, "Duplex", TERMINAL, PRINT, DASHBOARD),
+            show(DuplexView::details, "Duplex", DASHBOARD),
+            show(ModelsView::of, DIAGNOSTICS, TERMINAL, PRINT, DASHBOARD),
+            show(StandardsView::of, DIAGNOSTICS, DASHBOARD),
+            show(SpecimensView::newestFirst, "Specimens", DASHBOARD),
+            show(SpecimensView::excludedAndFitted, "Specimens", PRINT));
+
+    private Sections() {}
+
+    /** Sections that have nothing to show are left out. */
+    public static ReportView view(Report report, Medium medium) {
+        ViewContext context = new ViewContext(report, medium);
+        Settings settings = report.settings();
+        return new ReportView(
+                requireNonNullElse(settings.title(), report.campaign()),
+                Formats.join(
+                        ", ",
+                        settings.title() == null ? null : report.campaign(),
+                        settings.material(),
+                        context.labels().tests(report.counts())),
+                ALL.stream()
+                        .filter(placement -> placement.media().contains(medium))
+                        .flatMap(placement -> placement.view().apply(context).stream()
+                                .filter(section -> !section.blocks().isEmpty())
+                                .map(section -> new ReportView.PlacedSection(placement.area(), section)))
+                        .toList());
+    }
+
+    private static Placement show(Function<ViewContext, List<Section>> view, String dashboardArea, Medium... media) {
+        return new Placement(view, dashboardArea, List.of(media));
+    }
+
+    private record Placement(Function<ViewContext, List<Section>> view, String area, List<Medium> media) {}
+}

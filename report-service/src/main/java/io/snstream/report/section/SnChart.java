@@ -1,0 +1,238 @@
+package io.snstream.report.section;
+
+import static io.snstream.report.section.Formats.join;
+import static java.util.Objects.requireNonNullElse;
+
+import io.snstream.report.view.Chart;
+import io.snstream.report.view.ChartAxis;
+import io.snstream.report.view.ChartPoint;
+import io.snstream.report.view.ChartSeries;
+import io.snstream.report.view.SeriesStyle;
+import io.snstream.report.view.SeriesStyle.LineStyle;
+import io.snstream.schemas.Words;
+import io.snstream.schemas.event.Origin;
+import io.snstream.schemas.event.Outcome;
+import io.snstream.schemas.event.Requirement;
+import io.snstream.schemas.event.Result;
+import io.snstream.schemas.report.CurvePoint;
+import io.snstream.schemas.report.Interval;
+import io.snstream.schemas.report.ModelFit;
+import io.snstream.schemas.report.SpecimenEntry;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a chart of stress over life: specimens, curves, and the regions in which the tests say nothing. */
+final class SnChart {
+    private static final double FAR = Double.POSITIVE_INFINITY;
+
+    /** The life axis reaches no further than this factor below the shortest test. */
+    private static final double MAX_REACH = 100;
+
+    private final ViewContext context;
+    private final List<ChartSeries> series = new ArrayList<>();
+
+    SnChart(ViewContext context) {
+        this.context = context;
+    }
+
+    List<ChartSeries> series() {
+        return series.stream().filter(one -> !one.points().isEmpty()).toList();
+    }
+
+    /** Its axes have room for the specimens, the design curve among them, the next test and the requirement. */
+    Chart chart(String description) {
+        List<Result> tests = context.fitted();
+        Requirement required = context.settings().requirement();
+        double shortest = tests.stream()
+                .filter(Result::finished)
+                .mapToDouble(SnChart::life)
+                .min()
+                .orElse(0);
+        // A test that has just begun would stretch the axis by decades.
+        DoubleStream tested = tests.isEmpty()
+                ? DoubleStream.of(1e4, 1e7)
+                : tests.stream()
+                        .mapToDouble(SnChart::life)
+                        .filter(life -> life > shortest / MAX_REACH)
+                        .flatMap(life -> DoubleStream.of(life / 1.5, 2 * life));
+        DoubleStream designed = context.designCurve().stream()
+                .filter(point -> !point.extrapolated() && point.hasBound())
+                .mapToDouble(point -> Math.max(shortest / MAX_REACH, Math.min(shortest, point.characteristic())));
+        DoubleStream stresses = DoubleStream.concat(
+                tests.stream().mapToDouble(Result::stress),
+                DoubleStream.of(
+                        requireNonNullElse(context.report().sufficiency().nextStress(), FAR),
+                        required == null ? FAR : required.stress()));
+        return new Chart(
+                description,
+                ChartAxis.logarithmic(
+                        context.labels().life(),
+                        DoubleStream.concat(
+                                DoubleStream.concat(tested, designed),
+                                DoubleStream.of(required == null ? FAR : required.cycles()))),
+                ChartAxis.logarithmic(
+                        context.labels().stressWithUnit(),
+                        stresses.flatMap(stress -> DoubleStream.of(0.96 * stress, 1.03 * stress))),
+                series);
+    }
+
+    SnChart add(ChartSeries one) {
+        series.add(one);
+        return this;
+    }
+
+    SnChart add(List<ChartSeries> several) {
+        series.addAll(several);
+        return this;
+    }
+
+    /** The fitted specimens by outcome and origin. */
+    SnChart specimens() {
+        Map<String, Double> internal = new HashMap<>();
+        DuplexView.fit(context)
+                .map(ModelFit::transition)
+                .ifPresent(found ->
+                        found.origins().forEach(one -> internal.put(one.specimen(), one.internalProbability())));
+        List<Result> tests = context.fitted();
+        List<ChartPoint> points = IntStream.range(0, tests.size())
+                .mapToObj(i -> point(
+                        tests.get(i),
+                        internal.get(tests.get(i).specimen()),
+                        tests.get(i).finished() ? i + 1 : null))
+                .toList();
+        Function<Predicate<Result>, List<ChartPoint>> where = kind -> IntStream.range(0, tests.size())
+                .filter(i -> kind.test(tests.get(i)))
+                .mapToObj(points::get)
+                .toList();
+        return add(List.of(
+                new ChartSeries("failure", Styles.FAILURE, where.apply(test -> broke(test) && test.origin() == null)),
+                new ChartSeries(
+                        "surface failure",
+                        Styles.SURFACE_FAILURE,
+                        where.apply(test -> broke(test) && test.origin() == Origin.SURFACE)),
+                new ChartSeries(
+                        "internal failure",
+                        Styles.INTERNAL_FAILURE,
+                        where.apply(test -> broke(test) && test.origin() == Origin.INTERNAL)),
+                new ChartSeries("run-out", Styles.RUNOUT, where.apply(test -> test.outcome() == Outcome.RUNOUT)),
+                new ChartSeries("running", Styles.RUNNING, where.apply(test -> test.outcome() == Outcome.RUNNING))));
+    }
+
+    SnChart invalidSpecimens() {
+        return add(ChartSeries.of(
+                "invalid",
+                Styles.INVALID,
+                context.report().specimens().stream()
+                        .map(SpecimenEntry::result)
+                        .filter(test -> test.outcome() == Outcome.INVALID)
+                        .toList(),
+                test -> point(test, null, null)));
+    }
+
+    SnChart median(String name, SeriesStyle style, List<CurvePoint> curve) {
+        return add(ChartSeries.of(name, style, curve, point -> new ChartPoint(point.median(), point.stress())));
+    }
+
+    /** A design curve has a gap where it is not usable. */
+    SnChart design(String name, LineStyle style, List<CurvePoint> curve) {
+        return add(ChartSeries.withGaps(name, style, curve, CurvePoint::hasBound, SnChart::designPoint));
+    }
+
+    /** Marks the points of a design curve that the extrapolation rule set. */
+    SnChart capped(String name, LineStyle style, List<CurvePoint> curve) {
+        return add(ChartSeries.of(
+                name,
+                Styles.capped(style),
+                curve.stream()
+                        .filter(point -> point.capped() && point.hasBound())
+                        .toList(),
+                SnChart::designPoint));
+    }
+
+    /** A model other than the design curve's: its median, thin, and its design curve, thick. */
+    SnChart otherModel(String id, ModelFit fit, int index) {
+        String name = ModelNames.displayName(id);
+        LineStyle style = Styles.line(index, 2.5);
+        return median(name + ": median", Styles.line(index, 1.2), fit.drawn())
+                .design(name + ": design" + ViewContext.approximate(fit.approximate()), style, fit.drawn())
+                .capped(name + ": set by the extrapolation rule", style, fit.drawn())
+                .transitionRegions(fit);
+    }
+
+    SnChart transitionRegions(ModelFit fit) {
+        if (fit.transition() != null) {
+            Interval life = fit.transition().life().median();
+            Interval strength = fit.transition().strength().median();
+            add(ChartSeries.verticalBand("transition regions", Styles.REGION, life.lower(), life.upper()));
+            add(ChartSeries.horizontalBand("", Styles.REGION, strength.lower(), strength.upper()));
+        }
+        return this;
+    }
+
+    /** Shades the stresses at which none of these specimens has failed, and the lives that none has reached. */
+    SnChart limitsOf(List<Result> tests) {
+        DoubleSummaryStatistics failed = tests.stream()
+                .filter(SnChart::broke)
+                .mapToDouble(Result::stress)
+                .summaryStatistics();
+        if (failed.getCount() > 0) {
+            add(ChartSeries.horizontalBand("extrapolated", Styles.EXTRAPOLATED, -FAR, failed.getMin()));
+            add(ChartSeries.horizontalBand("", Styles.EXTRAPOLATED, failed.getMax(), FAR));
+            add(ChartSeries.verticalBand(
+                    DesignValues.NOT_TESTED,
+                    Styles.NOT_TESTED,
+                    tests.stream().mapToDouble(SnChart::life).max().orElseThrow(),
+                    FAR));
+        }
+        return this;
+    }
+
+    /** Says so on the chart where a design curve has a gap within it. */
+    static Chart withGapNotice(Chart chart, List<CurvePoint> curve) {
+        List<CurvePoint> visible = curve.stream()
+                .filter(point -> point.stress() >= chart.y().low()
+                        && point.stress() <= chart.y().high())
+                .toList();
+        if (visible.stream().allMatch(CurvePoint::hasBound)) {
+            return chart;
+        }
+        return chart.withNotice(
+                visible.stream().anyMatch(CurvePoint::hasBound)
+                        ? "No usable bound where the design curve is not drawn"
+                        : "No usable bound, so no design curve is drawn");
+    }
+
+    private ChartPoint point(Result test, @Nullable Double internalProbability, @Nullable Integer finished) {
+        String tip = join(
+                "\n",
+                test.specimen(),
+                SpecimensView.stress(test) + ", " + Formats.given(test.cycles()) + " "
+                        + context.labels().life(),
+                SpecimensView.outcome(test),
+                internalProbability == null ? null : Words.number(100 * internalProbability, 2) + "% likely internal",
+                test.series(),
+                test.rig(),
+                test.note());
+        return new ChartPoint(life(test), test.stress(), tip, finished);
+    }
+
+    private static ChartPoint designPoint(CurvePoint point) {
+        return new ChartPoint(point.characteristic(), point.stress());
+    }
+
+    private static boolean broke(Result test) {
+        return test.outcome() == Outcome.FAILURE || test.outcome() == Outcome.STATIC;
+    }
+
+    private static double life(Result test) {
+        return test.outcome() == Outcome.STATIC ? 1 : test.cycles();
+    }
+}

@@ -1,0 +1,120 @@
+package io.snstream.report.section;
+
+import static io.snstream.report.section.Formats.join;
+import static io.snstream.report.section.Formats.when;
+
+import io.snstream.report.view.Medium;
+import io.snstream.schemas.event.Result;
+import io.snstream.schemas.event.Settings;
+import io.snstream.schemas.report.CurvePoint;
+import io.snstream.schemas.report.Labels;
+import io.snstream.schemas.report.ModelEntry;
+import io.snstream.schemas.report.ModelFit;
+import io.snstream.schemas.report.Report;
+import io.snstream.schemas.report.SpecimenEntry;
+import io.snstream.schemas.report.Status;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A report on its way to one medium, with what several sections look up in it. */
+final class ViewContext {
+    private final Report report;
+    private final Medium medium;
+    private final Labels labels;
+    private final Map<String, ModelEntry> models = new LinkedHashMap<>();
+    private final List<Result> fitted;
+    private final double longestTest;
+
+    ViewContext(Report report, Medium medium) {
+        this.report = report;
+        this.medium = medium;
+        labels = new Labels(report);
+        models.putAll(report.unlistedModels());
+        models.putAll(report.models());
+        fitted = report.specimens().stream()
+                .filter(entry -> entry.excludedBecause() == null)
+                .map(SpecimenEntry::result)
+                .toList();
+        longestTest = fitted.stream().mapToDouble(Result::cycles).max().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    Report report() {
+        return report;
+    }
+
+    Settings settings() {
+        return report.settings();
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
+    boolean isFor(Medium one) {
+        return medium == one;
+    }
+
+    /** Every model of the report, by id. */
+    Map<String, ModelEntry> models() {
+        return models;
+    }
+
+    /** The id of the model that gives the design curve. */
+    String designModel() {
+        return report.settings().headline();
+    }
+
+    Optional<ModelFit> designFit() {
+        return Optional.ofNullable(report.model(designModel()).fit());
+    }
+
+    /** The design model's curve over the whole range, by rising stress. Empty without a fit. */
+    List<CurvePoint> designCurve() {
+        return designFit().map(ModelFit::drawn).orElse(List.of());
+    }
+
+    /** The point of the design curve that lies nearest to a stress. */
+    Optional<CurvePoint> designPointNear(double stress) {
+        return designCurve().stream().min(Comparator.comparingDouble(point -> Math.abs(point.stress() - stress)));
+    }
+
+    /** What the design values with Weibull scatter are called, beside lognormal ones. */
+    String weibullLabel() {
+        return "if Weibull"
+                + approximate(report.weibullTwin().filter(ModelFit::approximate).isPresent());
+    }
+
+    /** The specimens in the fit, in the order in which they finished, and then the running ones. */
+    List<Result> fitted() {
+        return fitted;
+    }
+
+    /** The highest count that a fitted specimen has reached. Longer lives are not tested. */
+    double longestTest() {
+        return longestTest;
+    }
+
+    /** Why a model has no numbers, or what a reader of them should know. */
+    String remarks(String model) {
+        ModelEntry entry = report.model(model);
+        ModelFit fit = entry.fit();
+        return join(
+                " ",
+                entry.reason() == null ? null : labels.in(entry.reason()),
+                when(
+                        entry.status() != Status.PENDING && entry.version() < report.version(),
+                        "Being refitted: this is of version " + entry.version() + "."),
+                when(fit != null && fit.approximate(), "Its design curve is approximate."),
+                fit == null || fit.atBoundary().isEmpty()
+                        ? null
+                        : "At a boundary: " + String.join(", ", fit.atBoundary()) + ".",
+                fit == null ? null : labels.in(String.join(" ", fit.notes())));
+    }
+
+    static String approximate(boolean approximate) {
+        return when(approximate, " (approximate)");
+    }
+}
