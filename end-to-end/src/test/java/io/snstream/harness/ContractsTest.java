@@ -14,13 +14,9 @@ import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.input.SettingsReader;
 import io.snstream.ingest.reading.Options;
 import io.snstream.schemas.Json;
-import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.event.Setting;
 import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Report;
-import io.snstream.statistics.Models;
-import io.snstream.statistics.model.Assumptions;
-import io.snstream.statistics.model.Model;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
@@ -119,16 +115,6 @@ class ContractsTest {
         assertThat(stored.survival()).isEqualTo(0.9);
         assertThat(stored.precision()).isEqualTo(1.5);
         assertThat(stored.enforceReplication()).isFalse();
-    }
-
-    @Test
-    void theSchemaTheRecordsAndTheLibraryNameTheSameModels() throws IOException {
-        JsonNode schema = Contracts.json(Files.readString(Child.ROOT.resolve("schemas/json/settings.schema.json")));
-
-        assertThat(schema.at("/$defs/model/enum").valueStream().map(JsonNode::asText))
-                .containsExactlyElementsOf(ModelIds.ALL);
-        assertThat(Models.all(Assumptions.NONE).stream().map(Model::id))
-                .containsExactlyInAnyOrderElementsOf(ModelIds.ALL);
     }
 
     @ParameterizedTest

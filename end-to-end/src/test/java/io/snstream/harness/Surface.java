@@ -29,8 +29,8 @@ final class Surface {
 
     private static final Set<String> PROSE =
             Set.of("description", "title", "summary", "$schema", "$comment", "x-input", "info", "required");
-    private static final Pattern LIBRARY =
-            Pattern.compile("io\\.snstream\\.statistics\\.(Models|(model|specimen|level|classical|diagnostic)\\..*)");
+    private static final Pattern LIBRARY = Pattern.compile(
+            "io\\.snstream\\.statistics\\.(Models|(model|specimen|level|classical|diagnostic|analysis)\\..*)");
 
     private Surface() {}
 

@@ -6,6 +6,7 @@ import io.snstream.statistics.limit.RandomFatigueLimit;
 import io.snstream.statistics.line.StraightLine;
 import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.ModelDescriptor;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.shape.Bilinear;
 import io.snstream.statistics.shape.CastilloCanteli;
@@ -20,7 +21,6 @@ import io.snstream.statistics.shape.Stussi;
 import io.snstream.statistics.shape.TwoTerm;
 import io.snstream.statistics.shape.WeibullCurve;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Models {
-    /** Each is a model with either scatter. A new shape is registered here. */
+    /** A new curve is registered here. */
     private static final List<Shape> SHAPES = List.of(
             new Bilinear(),
             new Stromeyer(),
@@ -43,19 +43,15 @@ public final class Models {
             new WeibullCurve(),
             new KohoutVechet(),
             new GeneralisedPower(),
-            new Logistic());
+            new Logistic(),
+            new Sendeckyj(),
+            CastilloCanteli.weibull(),
+            CastilloCanteli.gumbel(),
+            new Stussi());
 
     private static final List<Model> CURVED = Stream.concat(
-                    SHAPES.stream()
-                            .flatMap(shape -> Arrays.stream(Scatter.values()).map(shape::with)),
-                    Stream.of(
-                            new Sendeckyj().model(),
-                            CastilloCanteli.weibull(),
-                            CastilloCanteli.gumbel(),
-                            new Stussi().model(),
-                            knee(),
-                            randomFatigueLimit(),
-                            duplex()))
+                    SHAPES.stream().flatMap(shape -> shape.models().stream()),
+                    Stream.of(knee(), randomFatigueLimit(), duplex()))
             .toList();
 
     private Models() {}
@@ -94,6 +90,11 @@ public final class Models {
         }
         models.addAll(CURVED);
         return List.copyOf(models);
+    }
+
+    /** The descriptor of the model with this id. */
+    public static ModelDescriptor descriptor(String id) {
+        return byId(id, Assumptions.NONE).descriptor();
     }
 
     /** The model with an id such as {@code basquin-weibull}. */

@@ -44,6 +44,7 @@ final class SequentialCampaign {
                 OptionalDouble.empty(),
                 StressScale.LOGARITHMIC,
                 false,
+                false,
                 false);
         line = Models.basquin(material.scatter).fit(tests);
     }

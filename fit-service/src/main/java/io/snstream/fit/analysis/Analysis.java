@@ -22,17 +22,19 @@ import io.snstream.schemas.report.Report;
 import io.snstream.schemas.report.Status;
 import io.snstream.schemas.report.Sufficiency;
 import io.snstream.schemas.report.Warning;
-import io.snstream.statistics.model.Fit;
+import io.snstream.statistics.analysis.ModelRank;
+import io.snstream.statistics.curve.Bootstrap;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -43,35 +45,51 @@ import java.util.stream.Stream;
  * {@link #claimSlowJob}. One thread at a time may update; jobs may be claimed and run on any.
  */
 public final class Analysis {
-    private static final ModelEntry PENDING = ModelEntry.without(Status.PENDING, "It is being fitted.");
-
     private final Map<String, Line> lines = new HashMap<>();
     private final FitTimes times;
+    private final Bootstrap bootstrap;
     private volatile AsyncResults slow = AsyncResults.NONE;
     private FitInput input = FitInput.NONE;
 
+    /** Each slow job keeps to the thread that runs it. */
     public Analysis(FitTimes times) {
+        this(times, Bootstrap.ON_ONE_THREAD);
+    }
+
+    private Analysis(FitTimes times, Bootstrap bootstrap) {
         this.times = times;
+        this.bootstrap = bootstrap;
     }
 
     /** The complete report of a state, computed on the calling thread and the common pool. */
     public static Report of(CampaignState state) {
-        return of(state, (done, all) -> {});
+        return of(state, step -> {});
     }
 
-    /** The same, telling how many of the slow parts are done, from any thread. */
-    public static Report of(CampaignState state, BiConsumer<Integer, Integer> progress) {
-        Analysis analysis = new Analysis((model, time) -> {});
+    /** The same, telling from any thread what it is doing, in words for a progress line. */
+    public static Report of(CampaignState state, Consumer<String> progress) {
+        AtomicInteger done = new AtomicInteger();
+        AtomicInteger all = new AtomicInteger();
+        AtomicInteger calibrated = new AtomicInteger();
+        Runnable tell = () -> progress.accept(done + " of " + all + " parts"
+                + (calibrated.get() % 100 == 0 ? "" : ", calibrating the design curve: " + calibrated + "%"));
+        Analysis analysis = new Analysis((model, time) -> {}, new Bootstrap(true, share -> {
+            int percent = (int) (100 * share);
+            if (calibrated.getAndSet(percent) != percent) {
+                tell.run();
+            }
+        }));
         analysis.update(state);
         List<SlowJob> jobs = Stream.generate(() -> analysis.claimSlowJob(Long.MAX_VALUE))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
-        AtomicInteger done = new AtomicInteger();
-        progress.accept(0, jobs.size());
+        all.set(jobs.size());
+        tell.run();
         jobs.parallelStream().forEach(job -> {
             job.work().run();
-            progress.accept(done.incrementAndGet(), jobs.size());
+            done.incrementAndGet();
+            tell.run();
         });
         return analysis.update(state);
     }
@@ -96,17 +114,19 @@ public final class Analysis {
 
         input = next;
         AsyncResults parts = slow.next();
-        Map<String, ModelEntry> entries = models(state, parts, atOnce);
+        Map<String, ModelResult> models = models(state, parts, atOnce);
         AsyncResult.Versioned<Details> details = parts.result(Details.NONE, settings.headline(), next.fitSettings())
                 .want(
                         state.version(),
                         List.of(next, selection.fitted()),
                         () -> Details.of(next, settings.headline(), selection.fitted()));
         AsyncResult.Versioned<List<ConvergencePoint>> points = convergence(parts, state, selection, next.fitSettings());
-        Ranking ranking = Ranking.of(entries);
-        ModelWarnings doubts = new ModelWarnings(settings, next, entries, ranking);
-        Sufficiency sufficiency = sufficiency(
-                parts, state, selection, requireNonNull(entries.get(settings.headline())), doubts.ofHeadline());
+        List<ModelRank> ranking = ModelRank.of(models.values().stream()
+                .map(ModelResult::analysis)
+                .filter(Objects::nonNull)
+                .toList());
+        ModelResult headline = requireNonNull(models.get(settings.headline()));
+        Sufficiency sufficiency = sufficiency(parts, state, selection, headline.entry(), headline.warnings(ranking));
         slow = parts;
 
         return new Report(
@@ -116,18 +136,19 @@ public final class Analysis {
                 state.version(),
                 LongStream.concat(
                                 LongStream.of(details.version(), points.version(), sufficiency.version()),
-                                entries.values().stream().mapToLong(ModelEntry::version))
+                                models.values().stream()
+                                        .mapToLong(model -> model.entry().version()))
                         .allMatch(version -> version == state.version()),
                 settings,
                 selection.conditions(),
                 selection.counts(),
                 selection.entries(),
-                picked(entries, settings.listedModels().stream()),
-                picked(entries, settings.designModels().stream().filter(not(settings.listedModels()::contains))),
+                picked(models, settings.listedModels().stream()),
+                picked(models, settings.designModels().stream().filter(not(settings.listedModels()::contains))),
                 details.value().levels(),
                 details.value().classical(),
                 new DiagnosticsEntry(
-                        details.value().checks(), Figures.copyAll(ranking.ranks(), DiagnosticsEntry.ModelRank.class)),
+                        details.value().checks(), Figures.copyAll(ranking, DiagnosticsEntry.RankEntry.class)),
                 details.version(),
                 points.value(),
                 points.version(),
@@ -135,7 +156,6 @@ public final class Analysis {
                 Stream.of(
                                 sufficiency.warnings(),
                                 Verdict.warnings(sufficiency),
-                                doubts.ofOthers(),
                                 details.value().warnings(),
                                 Warnings.of(state, selection))
                         .flatMap(List::stream)
@@ -156,18 +176,19 @@ public final class Analysis {
                 .want(state.version(), history, history::points);
     }
 
-    private static Sufficiency sufficiency(
+    private Sufficiency sufficiency(
             AsyncResults parts, CampaignState state, Selection selection, ModelEntry headline, List<Warning> warnings) {
         FinishedTests tests = tests(state, selection);
         AsyncResult.Versioned<HeadlineAssessment> assessment = tests.quick()
-                ? new AsyncResult.Versioned<>(HeadlineAssessment.of(tests), state.version())
+                ? new AsyncResult.Versioned<>(HeadlineAssessment.of(tests, bootstrap), state.version())
                 : parts.result(HeadlineAssessment.PENDING, state.settings(), selection.conditions())
-                        .want(state.version(), tests, () -> HeadlineAssessment.of(tests));
+                        .want(state.version(), tests, () -> HeadlineAssessment.of(tests, bootstrap));
         return Verdict.of(
                 tests,
                 assessment.value(),
                 new VerdictContext(
-                        assessment.version(),
+                        // There is no verdict on a version until the design curve has been fitted once.
+                        headline.status() == Status.PENDING ? 0 : assessment.version(),
                         selection.conditions(),
                         selection.fitted().stream()
                                 .filter(not(Result::finished))
@@ -184,47 +205,50 @@ public final class Analysis {
     }
 
     /** The headline first, so that it is also the first to be fitted. */
-    private Map<String, ModelEntry> models(CampaignState state, AsyncResults parts, Predicate<String> atOnce) {
+    private Map<String, ModelResult> models(CampaignState state, AsyncResults parts, Predicate<String> atOnce) {
         Settings settings = state.settings();
         Set<String> wanted = new LinkedHashSet<>(settings.designModels());
         wanted.addAll(settings.listedModels());
         lines.keySet().retainAll(wanted);
-        Map<String, ModelEntry> entries = new LinkedHashMap<>();
+        Map<String, ModelResult> models = new LinkedHashMap<>();
         for (String id : wanted) {
-            entries.put(
+            models.put(
                     id,
                     ModelIds.isLine(id)
                             ? line(id, atOnce.test(id), input, state.version())
                             : slowModel(parts, id, id.equals(settings.headline()), input, state.version()));
         }
-        return entries;
+        return models;
     }
 
-    private ModelEntry line(String id, boolean atOnce, FitInput current, long version) {
+    private ModelResult line(String id, boolean atOnce, FitInput current, long version) {
         Line last = lines.get(id);
         ModelResult result;
         if (last != null && last.input.equals(current)) {
             result = last.result;
         } else if (atOnce) {
-            Fit earlier = last == null ? null : last.result.fit();
-            result = timed(id, () -> ModelResult.of(id, current, false, earlier));
+            result = timed(
+                    id, () -> ModelResult.of(id, current, null, last == null ? ModelResult.PENDING : last.result));
         } else {
             // A curve for another survival or unit would be a wrong number.
             return last != null && last.input.fitSettings().equals(current.fitSettings())
-                    ? last.result.entry().at(last.version)
-                    : PENDING.at(0);
+                    ? last.result
+                    : ModelResult.PENDING;
         }
-        lines.put(id, new Line(result, current, version));
-        return result.entry().at(version);
+        Line line = new Line(result.at(version), current);
+        lines.put(id, line);
+        return line.result;
     }
 
-    private ModelEntry slowModel(AsyncResults parts, String id, boolean headline, FitInput current, long version) {
-        AsyncResult.Versioned<ModelEntry> latest = parts.result(PENDING, id, headline, current.fitSettings())
+    private ModelResult slowModel(AsyncResults parts, String id, boolean headline, FitInput current, long version) {
+        AsyncResult.Versioned<ModelResult> latest = parts.result(
+                        ModelResult.PENDING, id, headline, current.fitSettings())
                 .want(
                         version,
                         current,
-                        () -> timed(id, () -> ModelResult.of(id, current, headline, null))
-                                .entry());
+                        () -> timed(
+                                id,
+                                () -> ModelResult.of(id, current, headline ? bootstrap : null, ModelResult.PENDING)));
         return latest.value().at(latest.version());
     }
 
@@ -235,11 +259,11 @@ public final class Analysis {
         return result;
     }
 
-    private static Map<String, ModelEntry> picked(Map<String, ModelEntry> entries, Stream<String> ids) {
+    private static Map<String, ModelEntry> picked(Map<String, ModelResult> models, Stream<String> ids) {
         Map<String, ModelEntry> picked = new LinkedHashMap<>();
-        ids.forEach(id -> picked.put(id, entries.get(id)));
+        ids.forEach(id -> picked.put(id, requireNonNull(models.get(id)).entry()));
         return picked;
     }
 
-    private record Line(ModelResult result, FitInput input, long version) {}
+    private record Line(ModelResult result, FitInput input) {}
 }

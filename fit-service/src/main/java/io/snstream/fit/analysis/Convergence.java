@@ -5,6 +5,10 @@ import io.snstream.fit.selection.Selection;
 import io.snstream.fit.verdict.FinishedTests;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.ConvergencePoint;
+import io.snstream.statistics.analysis.DesignCurve;
+import io.snstream.statistics.analysis.DesignValue;
+import io.snstream.statistics.curve.StressGrid;
+import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Tolerance;
 import io.snstream.statistics.specimen.Specimen;
@@ -33,7 +37,7 @@ record Convergence(String headline, FitSettings fitSettings, FinishedTests tests
         if (failed.getCount() < FEWEST) {
             return List.of();
         }
-        List<Double> stresses = Grid.spaced(failed.getMin(), failed.getMax(), STRESSES);
+        List<Double> stresses = StressGrid.spaced(failed.getMin(), failed.getMax(), STRESSES);
         int span = finished.size() - FEWEST;
         return IntStream.range(0, MAX_POINTS)
                 .map(i -> FEWEST + (int) Math.round((double) i * span / (MAX_POINTS - 1)))
@@ -60,13 +64,7 @@ record Convergence(String headline, FitSettings fitSettings, FinishedTests tests
                             specimens.failures().size(),
                             Figures.orNull(first.precision()),
                             Figures.of(fit.parameters(tolerance.confidence())),
-                            stresses.stream()
-                                    .map(stress -> new ConvergencePoint.Life(
-                                            stress,
-                                            Figures.of(fit.life(stress, 0.5)),
-                                            Figures.of(fit.characteristicLife(stress, tolerance)),
-                                            true))
-                                    .toList(),
+                            lives(fit, specimens, stresses),
                             fit.method().approximate(),
                             fit.transition()
                                     .map(transition -> Plateaus.regions(transition, tolerance.confidence()))
@@ -75,5 +73,16 @@ record Convergence(String headline, FitSettings fitSettings, FinishedTests tests
             LOG.log(System.Logger.Level.DEBUG, headline + " failed at " + count + " specimens", e);
             return Optional.empty();
         }
+    }
+
+    private List<ConvergencePoint.Life> lives(Fit fit, Specimens specimens, List<Double> stresses) {
+        DesignCurve curve = DesignCurve.of(fit, specimens, fitSettings.tolerance());
+        return stresses.stream()
+                .map(stress -> {
+                    DesignValue design = curve.life(stress);
+                    return new ConvergencePoint.Life(
+                            stress, Figures.of(fit.life(stress, 0.5)), Figures.of(design.value()), design.usable());
+                })
+                .toList();
     }
 }

@@ -12,6 +12,7 @@ import io.snstream.schemas.report.DiagnosticsEntry.ProbabilityPlots;
 import io.snstream.schemas.report.DiagnosticsEntry.RigResidual;
 import io.snstream.schemas.report.DiagnosticsEntry.SpecimenResidual;
 import io.snstream.schemas.report.Warning;
+import io.snstream.statistics.analysis.GroupComparison;
 import io.snstream.statistics.diagnostic.Residuals;
 import io.snstream.statistics.level.CommonShape;
 import io.snstream.statistics.model.FitOutcome;
@@ -25,11 +26,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.stat.inference.OneWayAnova;
 
 /** How the specimens lie about the design curve's model. */
 final class Diagnostics {
-    private static final double RIGS_DIFFER = 0.01;
 
     private Diagnostics() {}
 
@@ -58,17 +57,15 @@ final class Diagnostics {
                 })
                 .toList();
         Map<String, double[]> byRig = byRig(residuals);
-        List<double[]> replicated =
-                byRig.values().stream().filter(values -> values.length > 1).toList();
         return new Checks(
                 residuals,
                 byRig.entrySet().stream()
                         .map(rig -> new RigResidual(
                                 rig.getKey(), rig.getValue().length, Figures.of(StatUtils.mean(rig.getValue()))))
                         .toList(),
-                replicated.size() > 1 && replicated.stream().anyMatch(values -> StatUtils.variance(values) > 0)
-                        ? Figures.orNull(new OneWayAnova().anovaPValue(replicated))
-                        : null,
+                GroupComparison.of(byRig.values())
+                        .map(rigs -> Figures.orNull(rigs.pValue()))
+                        .orElse(null),
                 about.plots()
                         .map(plots -> Figures.copy(plots, ProbabilityPlots.class))
                         .orElse(null),
@@ -88,7 +85,7 @@ final class Diagnostics {
                             "The headline makes these lives very unlikely: " + Words.names(outliers)
                                     + ". They are still in the fit. Examine the tests, and mark one invalid only for a physical cause."));
         }
-        if (checks.rigsPValue() != null && checks.rigsPValue() < RIGS_DIFFER) {
+        if (checks.rigsPValue() != null && new GroupComparison(checks.rigsPValue()).differ()) {
             warnings.add(
                     new Warning(
                             "rigs-differ",

@@ -1,9 +1,12 @@
 package io.snstream.fit.analysis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.snstream.schemas.event.DamageParameter;
 import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Conditions;
 import io.snstream.statistics.Models;
+import io.snstream.statistics.analysis.AnalysisOptions;
 import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.Model;
 import io.snstream.statistics.model.Tolerance;
@@ -40,6 +43,18 @@ record FitSettings(
     }
 
     Model model(String id) {
-        return Models.byId(id, fixedSlope == null ? Assumptions.NONE : Assumptions.NONE.withFixedSlope(fixedSlope));
+        return Models.byId(id, assumptions());
+    }
+
+    AnalysisOptions options() {
+        return AnalysisOptions.DEFAULTS
+                .withTolerance(tolerance)
+                .withAssumptions(assumptions())
+                .withStresses(requireNonNullElse(at, List.of()))
+                .withLives(requireNonNullElse(lives, List.of()));
+    }
+
+    private Assumptions assumptions() {
+        return fixedSlope == null ? Assumptions.NONE : Assumptions.NONE.withFixedSlope(fixedSlope);
     }
 }

@@ -1,10 +1,11 @@
 package io.snstream.fit.analysis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.snstream.fit.figure.Figures;
 import io.snstream.fit.selection.Selection;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.Classical;
-import io.snstream.schemas.report.DesignRecipes.DesignPoint;
 import io.snstream.schemas.report.DesignRecipes.MeanMinusTwoSigma;
 import io.snstream.schemas.report.DesignRecipes.ParallelDesignLines;
 import io.snstream.schemas.report.DesignRecipes.PredictionLimit;
@@ -26,6 +27,7 @@ import io.snstream.schemas.report.FitRecipes.WhitneyParameters;
 import io.snstream.schemas.report.Interval;
 import io.snstream.schemas.report.RecipeEntry;
 import io.snstream.schemas.report.Status;
+import io.snstream.statistics.Models;
 import io.snstream.statistics.classical.CastilloCanteliRecipe;
 import io.snstream.statistics.classical.DesignCurves;
 import io.snstream.statistics.classical.E739;
@@ -38,13 +40,17 @@ import io.snstream.statistics.classical.StaticStrength;
 import io.snstream.statistics.classical.StussiRecipe;
 import io.snstream.statistics.classical.SutherlandVeers;
 import io.snstream.statistics.classical.Whitney;
+import io.snstream.statistics.curve.StressGrid;
 import io.snstream.statistics.model.FitOutcome;
+import io.snstream.statistics.specimen.Specimen;
 import io.snstream.statistics.specimen.Specimens;
 import io.snstream.statistics.specimen.StressScale;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The report's {@code classical} section: each recipe's numbers, with what it assumes and how many run-outs it left out. */
 final class Recipes {
@@ -52,18 +58,27 @@ final class Recipes {
     private static final String LINE =
             "Log life is normal, with one variance, about a least-squares line in log stress. ";
 
+    /** The curves of the recipes are nearly straight, so every fourth stress will do. */
+    private static final int STRIDE = 4;
+
     private final Specimens specimens;
     private final Specimens fatigue;
     private final FitSettings fitSettings;
     private final List<Double> stresses;
+    private final RecipeUsability usability;
 
     private Recipes(FitInput input) {
         specimens = input.specimens();
         fatigue = input.fatigueAlone();
         fitSettings = input.fitSettings();
-        stresses = specimens.failures().size() == 0
-                ? List.of()
-                : Grid.of(specimens, fitSettings).few(fitSettings);
+        List<Double> grid = specimens.failures().size() == 0 ? List.of() : StressGrid.of(specimens);
+        stresses = requireNonNullElse(
+                fitSettings.at(),
+                IntStream.range(0, grid.size())
+                        .filter(i -> i % STRIDE == 0)
+                        .mapToObj(grid::get)
+                        .toList());
+        usability = new RecipeUsability(specimens, StressScale.LOGARITHMIC, fitSettings.tolerance());
     }
 
     /** {@code finished} is in the order in which the specimens first finished. */
@@ -77,7 +92,7 @@ final class Recipes {
                 recipes.parallelLines(curves),
                 recipes.predictionLimit(curves),
                 recipes.meanMinusTwoSigma(curves),
-                recipes.sutherlandVeers(headline.startsWith("semilog") ? StressScale.LINEAR : StressScale.LOGARITHMIC),
+                recipes.sutherlandVeers(Models.descriptor(headline).scale()),
                 recipes.staticStrength(),
                 recipes.harlow(),
                 recipes.sendeckyj(),
@@ -98,7 +113,8 @@ final class Recipes {
     }
 
     private RecipeEntry<ToleranceFactorCurve> toleranceFactors(Recipe<DesignCurves> curves) {
-        return entry(
+        return usability.judged(
+                entry(
                         runouts(),
                         () -> curves.map(found ->
                                 new ToleranceFactorCurve(found.toleranceFactors(stresses).factors().stream()
@@ -109,70 +125,106 @@ final class Recipes {
                                                 Figures.of(at.uniform()),
                                                 Figures.orNull(at.hyperbolic()),
                                                 Figures.of(at.cycles()),
-                                                true))
+                                                usability.usable(at.stress(), at.cycles())))
                                         .toList())),
-                        LINE + "The uniform and hyperbolic factors take the tests as spread evenly over their range.")
-                .withUsability(null);
+                        LINE + "The uniform and hyperbolic factors take the tests as spread evenly over their range."),
+                stress -> curves.orElseThrow()
+                        .toleranceFactors(List.of(stress))
+                        .factors()
+                        .get(0)
+                        .cycles());
     }
 
     private RecipeEntry<ParallelDesignLines> parallelLines(Recipe<DesignCurves> curves) {
-        return entry(
+        return usability.judged(
+                entry(
                         runouts(),
                         () -> curves.map(found -> Figures.copy(found.parallelLines(), ParallelDesignLines.class)),
                         LINE
-                                + "The factors are computed from the theory, and not taken from DNV's table. Neither line holds outside its range.")
-                .withUsability(null);
+                                + "The factors are computed from the theory, and not taken from DNV's table. Neither line holds outside its range."),
+                stress -> {
+                    DesignCurves.ParallelLines lines = curves.orElseThrow().parallelLines();
+                    return Math.pow(10, lines.within().intercept() + lines.slope() * Math.log10(stress));
+                });
     }
 
     private RecipeEntry<PredictionLimit> predictionLimit(Recipe<DesignCurves> curves) {
-        return entry(
+        return usability.judged(
+                entry(
                         runouts(),
                         () -> curves.map(found -> new PredictionLimit(
-                                points(found.predictionLimit(stresses).curve()))),
-                        LINE + "It is the one-sided limit for one more specimen, and no tolerance bound.")
-                .withUsability(null);
+                                usability.points(found.predictionLimit(stresses).curve()))),
+                        LINE + "It is the one-sided limit for one more specimen, and no tolerance bound."),
+                stress -> curves.orElseThrow()
+                        .predictionLimit(List.of(stress))
+                        .curve()
+                        .get(0)
+                        .cycles());
     }
 
     private RecipeEntry<MeanMinusTwoSigma> meanMinusTwoSigma(Recipe<DesignCurves> curves) {
-        return entry(
+        return usability.judged(
+                entry(
                         runouts(),
                         () -> curves.map(found -> found.meanMinusTwoSigma(stresses))
                                 .map(line -> new MeanMinusTwoSigma(
                                         Figures.of(line.intercept()),
                                         Figures.of(line.slope()),
                                         Figures.of(line.confidence()),
-                                        points(line.curve()))),
+                                        usability.points(line.curve()))),
                         LINE
-                                + "It takes the mean and the standard deviation as known, so its real confidence is near one half.")
-                .withUsability(null);
+                                + "It takes the mean and the standard deviation as known, so its real confidence is near one half."),
+                stress -> curves.orElseThrow()
+                        .meanMinusTwoSigma(List.of(stress))
+                        .curve()
+                        .get(0)
+                        .cycles());
     }
 
     private RecipeEntry<SutherlandVeersCurves> sutherlandVeers(StressScale scale) {
-        return entry(
+        RecipeUsability withoutStatic = new RecipeUsability(fatigue, scale, fitSettings.tolerance());
+        RecipeUsability withStatic = new RecipeUsability(
+                fatigue.replacedBy(Stream.concat(
+                                fatigue.failures().list().stream(),
+                                fatigue.strengths().statics().stream().map(strength -> Specimen.failure(strength, 1)))
+                        .toList()),
+                scale,
+                fitSettings.tolerance());
+        return withoutStatic.judged(
+                entry(
                         runouts(),
                         () -> SutherlandVeers.of(fatigue, scale, stresses)
                                 .map(found -> new SutherlandVeersCurves(
                                         found.logarithmic(),
-                                        curve(found.withoutStatic()),
-                                        found.withStatic() == null ? null : curve(found.withStatic()))),
-                        "Log life is normal about a least-squares line, on the design curve's scale of stress. It is always meant as 95/95. The constant multiplier takes the slope as known, so its real confidence is lower.")
-                .withUsability(null);
+                                        curve(found.withoutStatic(), withoutStatic),
+                                        found.withStatic() == null ? null : curve(found.withStatic(), withStatic))),
+                        "Log life is normal about a least-squares line, on the design curve's scale of stress. It is always meant as 95/95. The constant multiplier takes the slope as known, so its real confidence is lower."),
+                stress -> SutherlandVeers.of(fatigue, scale, List.of(stress))
+                        .orElseThrow()
+                        .withoutStatic()
+                        .curve()
+                        .get(0)
+                        .cycles());
     }
 
     private RecipeEntry<StaticAllowables> staticStrength() {
-        return entry(
-                        0,
-                        () -> StaticStrength.of(fatigue.strengths().statics(), fitSettings.tolerance())
-                                .map(found -> new StaticAllowables(
-                                        found.specimens(),
-                                        Figures.of(found.mean()),
-                                        Figures.of(found.standardDeviation()),
-                                        allowable(found.aBasis()),
-                                        allowable(found.bBasis()),
-                                        allowable(found.characteristic()),
-                                        found.hald() == null ? null : allowable(found.hald()))),
-                        "The static strength is normal.")
-                .withUsability(null);
+        RecipeEntry<StaticAllowables> entry = entry(
+                0,
+                () -> StaticStrength.of(fatigue.strengths().statics(), fitSettings.tolerance())
+                        .map(found -> new StaticAllowables(
+                                found.specimens(),
+                                Figures.of(found.mean()),
+                                Figures.of(found.standardDeviation()),
+                                allowable(found.aBasis()),
+                                allowable(found.bBasis()),
+                                allowable(found.characteristic()),
+                                found.hald() == null ? null : allowable(found.hald()))),
+                "The static strength is normal.");
+        StaticAllowables numbers = entry.numbers();
+        return entry.withUsability(
+                numbers == null || numbers.characteristic().usable()
+                        ? null
+                        : "No usable bound: the design strength is below half the lowest static strength. Test more specimens statically.");
     }
 
     private RecipeEntry<HarlowCurves> harlow() {
@@ -239,29 +291,21 @@ final class Recipes {
         return recipe.map(numbers -> Figures.copy(numbers, type));
     }
 
-    private static List<DesignPoint> points(List<DesignCurves.Point> curve) {
-        return curve.stream()
-                .map(at -> new DesignPoint(
-                        Figures.of(at.stress()),
-                        Figures.of(at.factor()),
-                        Figures.of(at.cycles()),
-                        Figures.of(at.confidence()),
-                        true))
-                .toList();
-    }
-
-    private static SutherlandVeersCurve curve(SutherlandVeers.Curve line) {
+    private static SutherlandVeersCurve curve(SutherlandVeers.Curve line, RecipeUsability usability) {
         return new SutherlandVeersCurve(
                 line.specimens(),
                 Figures.of(line.intercept()),
                 Figures.of(line.slope()),
                 Figures.of(line.standardDeviation()),
                 Figures.of(line.multiplier()),
-                points(line.curve()));
+                usability.points(line.curve()));
     }
 
-    private static StaticAllowable allowable(StaticStrength.Allowable value) {
-        return new StaticAllowable(Figures.of(value.factor()), Figures.of(value.strength()), true);
+    private StaticAllowable allowable(StaticStrength.Allowable value) {
+        return new StaticAllowable(
+                Figures.of(value.factor()),
+                Figures.of(value.strength()),
+                value.strength() >= fatigue.strengths().statics().get(0) / 2);
     }
 
     private E739Line e739Line(E739 e739) {

@@ -7,6 +7,7 @@ import io.snstream.schemas.event.Measure;
 import io.snstream.schemas.event.Outcome;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.Conditions;
+import io.snstream.statistics.analysis.MeanStress;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -70,10 +71,14 @@ final class Damage {
             return Placed.excluded(result, "Its cycle has no tension, and so no damage parameter.");
         }
         double amplitude = result.stress() * Basis.amplitudePer(measure, ratio);
-        double peak = 2 * amplitude / (1 - ratio);
-        double exponent = parameter == DamageParameter.WALKER ? walkerExponent : 0.5;
+        if (strain != null) {
+            return as(placed, MeanStress.smithWatsonTopper(amplitude, ratio, strain));
+        }
         return as(
-                placed, strain != null ? peak * strain : Math.pow(peak, 1 - exponent) * Math.pow(amplitude, exponent));
+                placed,
+                parameter == DamageParameter.WALKER
+                        ? MeanStress.walker(amplitude, ratio, walkerExponent)
+                        : MeanStress.smithWatsonTopper(amplitude, ratio));
     }
 
     private Placed as(Placed placed, double value) {

@@ -3,17 +3,19 @@ package io.snstream.fit.verdict;
 import static java.util.Objects.requireNonNullElse;
 
 import io.snstream.fit.selection.Selection;
-import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.event.Outcome;
 import io.snstream.schemas.event.Requirement;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.event.Settings;
 import io.snstream.statistics.Models;
+import io.snstream.statistics.analysis.DesignCurve;
 import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.model.Tolerance;
+import io.snstream.statistics.plan.CampaignPurpose;
 import io.snstream.statistics.plan.Criteria;
 import io.snstream.statistics.plan.Forecast;
 import io.snstream.statistics.plan.Goal;
@@ -21,6 +23,7 @@ import io.snstream.statistics.plan.Width;
 import io.snstream.statistics.specimen.Specimens;
 import io.snstream.statistics.specimen.Strengths;
 import io.snstream.statistics.specimen.StressScale;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -52,21 +55,22 @@ public record FinishedTests(Settings settings, Strengths strengths, List<Result>
     }
 
     boolean straight() {
-        return ModelIds.isLine(settings.headline());
+        return Models.descriptor(settings.headline()).family() == ModelFamily.LINE;
     }
 
     public Goal goal() {
         Requirement requirement = settings.requirement();
+        StressScale scale = Models.descriptor(settings.headline()).scale();
         return new Goal(
-                io.snstream.statistics.plan.CampaignPurpose.valueOf(
-                        settings.purpose().name()),
+                CampaignPurpose.valueOf(settings.purpose().name()),
                 Tolerance.of(settings.survival(), settings.confidence()),
                 settings.precision(),
                 requireNonNullElse(settings.range(), List.of()),
                 requirement == null ? OptionalDouble.empty() : OptionalDouble.of(requirement.stress()),
-                settings.headline().startsWith("semilog") ? StressScale.LINEAR : StressScale.LOGARITHMIC,
-                settings.fixedSlope() != null && settings.headline().startsWith("basquin"),
-                settings.headlineChosen());
+                scale,
+                settings.fixedSlope() != null && straight() && scale == StressScale.LOGARITHMIC,
+                settings.headlineChosen(),
+                settings.enforceReplication());
     }
 
     /** Static tests count for no criterion, even where they are fitted. */
@@ -89,6 +93,22 @@ public record FinishedTests(Settings settings, Strengths strengths, List<Result>
         return straight()
                 ? headline().fit(fitted())
                 : Models.basquin(Scatter.LOGNORMAL).fit(fatigue());
+    }
+
+    /** Whether a line's design life is usable over the whole range. Its margin is widest at the ends. */
+    boolean usableInRange(FitOutcome line) {
+        if (!(line instanceof FitOutcome.Fitted fitted)) {
+            return false;
+        }
+        DesignCurve curve = DesignCurve.of(fitted.fit(), fitted(), goal().tolerance());
+        DoubleSummaryStatistics range = range();
+        return range.getCount() > 0
+                && curve.life(range.getMin()).usable()
+                && curve.life(range.getMax()).usable();
+    }
+
+    DoubleSummaryStatistics range() {
+        return Criteria.range(goal(), fatigue());
     }
 
     double runout() {

@@ -4,6 +4,9 @@ import io.snstream.fit.figure.Figures;
 import io.snstream.schemas.event.Requirement;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.Sufficiency;
+import io.snstream.statistics.analysis.DesignCurve;
+import io.snstream.statistics.analysis.DesignValue;
+import io.snstream.statistics.curve.Bootstrap;
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.plan.Criteria;
 import io.snstream.statistics.plan.Criterion;
@@ -12,6 +15,7 @@ import io.snstream.statistics.plan.Width;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +35,14 @@ public record HeadlineAssessment(
     private static final System.Logger LOG = System.getLogger(HeadlineAssessment.class.getName());
 
     /** Never throws. */
-    public static HeadlineAssessment of(FinishedTests tests) {
+    public static HeadlineAssessment of(FinishedTests tests, Bootstrap bootstrap) {
         try {
             FitOutcome headline = tests.headline().fit(tests.fitted());
             return new HeadlineAssessment(
-                    headline, widths(tests, headline), narrowing(tests, headline), judgement(tests, headline));
+                    headline,
+                    widths(tests, headline),
+                    narrowing(tests, headline),
+                    judgement(tests, headline, bootstrap));
         } catch (RuntimeException e) {
             LOG.log(System.Logger.Level.DEBUG, "The headline could not be judged", e);
             return without(
@@ -80,7 +87,8 @@ public record HeadlineAssessment(
     }
 
     /** Judged once: a new look after every specimen would pass a borderline material too often. */
-    private static Sufficiency.@Nullable Judgement judgement(FinishedTests all, FitOutcome headline) {
+    private static Sufficiency.@Nullable Judgement judgement(
+            FinishedTests all, FitOutcome headline, Bootstrap bootstrap) {
         Requirement required = all.settings().requirement();
         if (required == null) {
             return null;
@@ -90,18 +98,20 @@ public record HeadlineAssessment(
                 .filter(HeadlineAssessment::suffices)
                 .findFirst();
         FinishedTests judged = fewest.orElse(all);
-        double now = designLife(all, headline, required);
-        double then =
-                judged.equals(all) ? now : designLife(judged, judged.headline().fit(judged.fitted()), required);
+        Optional<DesignValue> now = designLife(all, headline, required, bootstrap);
+        Optional<DesignValue> then = judged.equals(all)
+                ? now
+                : designLife(judged, judged.headline().fit(judged.fitted()), required, bootstrap);
+        Predicate<DesignValue> meets = life -> life.usable() && life.value() >= required.cycles();
         return new Sufficiency.Judgement(
                 required.stress(),
                 required.cycles(),
-                Figures.orNull(then),
-                true,
-                Double.isNaN(then) ? null : then >= required.cycles(),
+                then.map(life -> Figures.orNull(life.value())).orElse(null),
+                then.filter(DesignValue::usable).isPresent(),
+                then.map(meets::test).orElse(null),
                 fewest.isEmpty() || judged.finished().stream().anyMatch(Result::inferred),
                 judged.finished().stream().map(Result::specimen).toList(),
-                !Double.isNaN(now) && (now >= required.cycles()) != (then >= required.cycles()));
+                now.isPresent() && meets.test(now.get()) != then.filter(meets).isPresent());
     }
 
     private static boolean suffices(FinishedTests tests) {
@@ -111,18 +121,22 @@ public record HeadlineAssessment(
         FitOutcome headline = tests.headline().fit(tests.fitted());
         Map<Width, Double> widths = widths(tests, headline);
         return headline instanceof FitOutcome.Fitted
+                && (!tests.straight() || tests.usableInRange(headline))
                 && tests.targets().entrySet().stream()
                         .allMatch(target ->
                                 widths.getOrDefault(target.getKey(), Double.POSITIVE_INFINITY) <= target.getValue());
     }
 
-    /** NaN without a fit. */
-    private static double designLife(FinishedTests tests, FitOutcome headline, Requirement required) {
+    /** Empty without a fit. */
+    private static Optional<DesignValue> designLife(
+            FinishedTests tests, FitOutcome headline, Requirement required, Bootstrap bootstrap) {
         return headline instanceof FitOutcome.Fitted fitted
-                ? fitted.fit()
-                        .settled(fit -> fit.calibrated()
-                                .characteristicLife(
-                                        required.stress(), tests.goal().tolerance()))
-                : Double.NaN;
+                ? Optional.of(fitted.fit()
+                        .settled(fit -> DesignCurve.of(
+                                        bootstrap.calibrate(fit),
+                                        tests.fitted(),
+                                        tests.goal().tolerance())
+                                .life(required.stress())))
+                : Optional.empty();
     }
 }

@@ -1,11 +1,13 @@
 package io.snstream.fit.verdict;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.snstream.fit.figure.Figures;
 import io.snstream.fit.selection.Selection;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.report.Labels;
+import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.Sufficiency;
 import io.snstream.schemas.report.Warning;
 import io.snstream.statistics.model.FitOutcome;
@@ -16,6 +18,7 @@ import io.snstream.statistics.plan.Narrowing;
 import io.snstream.statistics.plan.Plan;
 import io.snstream.statistics.plan.Width;
 import io.snstream.statistics.specimen.Specimens;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +40,10 @@ public final class Verdict {
     private final HeadlineAssessment assessment;
     private final VerdictContext context;
     private final FitOutcome line;
+
+    /** Why the headline is not usable over its range, if it is fitted and is not. */
+    private final @Nullable String unusable;
+
     private final List<Sufficiency.Criterion> criteria;
     private final Forecast forecast;
     private final Plan plan;
@@ -47,6 +54,7 @@ public final class Verdict {
         this.context = context;
         Specimens fatigue = tests.fatigue();
         line = tests.quick() ? assessment.headline() : tests.line();
+        unusable = headlineFitted() ? unusable() : null;
         criteria = Stream.concat(
                         Criteria.of(tests.goal(), fatigue, line).stream().map(this::shown),
                         tests.targets().entrySet().stream().map(target -> width(target.getKey(), target.getValue())))
@@ -98,7 +106,7 @@ public final class Verdict {
 
     private Sufficiency sufficiency() {
         boolean enough = criteria.stream().allMatch(Sufficiency.Criterion::met);
-        Advice advice = enough ? new Advice(0, null) : advice();
+        Advice advice = enough ? Advice.NO_MORE : advice();
         Costs costs = new Costs(tests, context);
         Double cycles = advice.stress() == null ? null : Figures.orNull(forecast.duration(advice.stress()));
         VerdictSentence sentence =
@@ -111,11 +119,11 @@ public final class Verdict {
                         : sentence.notYet(advice, context.running().size(), obstacle()),
                 criteria,
                 advice.specimens(),
-                null,
+                advice.range(),
                 advice.stress(),
                 cycles,
                 costs.hours(cycles),
-                costs.outlook(plan, assessment.headline()),
+                unusable == null ? costs.outlook(plan, assessment.headline()) : List.of(),
                 assessment.narrowing().entrySet().stream()
                         .map(entry -> new Sufficiency.Narrowing(
                                 name(entry.getKey()),
@@ -132,7 +140,7 @@ public final class Verdict {
     private Advice advice() {
         Double next = plan.nextStress().isPresent() ? plan.nextStress().getAsDouble() : null;
         if (plan.specimensToGo().isEmpty()) {
-            return new Advice(null, next);
+            return Advice.UNKNOWN;
         }
         int toGo = plan.specimensToGo().getAsInt();
         Optional<Advice> narrowing = tests.targets().entrySet().stream()
@@ -142,11 +150,34 @@ public final class Verdict {
                 .max(Map.Entry.comparingByValue())
                 .map(count -> new Advice(
                         Math.max(toGo, count.getValue() - context.running().size()),
+                        null,
                         toGo > 0 ? next : Double.valueOf(count.getKey().stress())));
         if (narrowing.isPresent() || toGo > 0) {
-            return narrowing.orElse(new Advice(toGo, next));
+            return narrowing.orElse(new Advice(toGo, plan.specimensToGoRange(), next));
         }
-        return new Advice(obstacle() == null ? 0 : null, null);
+        return obstacle() == null ? new Advice(0, plan.specimensToGoRange(), null) : Advice.UNKNOWN;
+    }
+
+    /**
+     * A line is judged on the finished specimens, so that progress cannot change the verdict. A curve's calibrated bound
+     * takes seconds, so the report's own is judged.
+     */
+    private @Nullable String unusable() {
+        ModelFit shown = context.headline().fit();
+        if (shown == null) {
+            return context.headline().reason();
+        }
+        DoubleSummaryStatistics range = tests.range();
+        boolean usable = tests.straight()
+                ? tests.usableInRange(assessment.headline())
+                : Stream.concat(shown.curve().stream(), shown.drawn().stream())
+                        .allMatch(point ->
+                                point.usable() || point.stress() < range.getMin() || point.stress() > range.getMax());
+        return usable
+                ? null
+                : requireNonNullElse(
+                        shown.unusableBecause(),
+                        "No usable bound at the ends of the range. Test more specimens there.");
     }
 
     /** What no number of tests is sure to mend, as a clause. */
@@ -161,6 +192,9 @@ public final class Verdict {
         }
         if (assessment.headline() instanceof FitOutcome.Unfitted unfitted) {
             return unfitted.reason();
+        }
+        if (unusable != null) {
+            return unusable;
         }
         if (unmet(Criteria.MODEL::equals)) {
             return "A straight line does not describe these results, so choose another headline model or confirm this one.";
@@ -181,9 +215,9 @@ public final class Verdict {
         return assessment.headline() instanceof FitOutcome.Fitted;
     }
 
-    /** There is no design curve unless the headline itself is fitted. */
+    /** There is no design curve unless the headline itself is fitted, and usable over its range. */
     private Sufficiency.Criterion shown(Criterion criterion) {
-        return criterion.name().equals(Criteria.MODEL) && !headlineFitted()
+        return criterion.name().equals(Criteria.MODEL) && (!headlineFitted() || unusable != null)
                 ? new Sufficiency.Criterion(Criteria.MODEL, 0.0, 1, false, false, null)
                 : new Sufficiency.Criterion(
                         criterion.name(),
@@ -191,7 +225,7 @@ public final class Verdict {
                         criterion.target(),
                         criterion.met(),
                         false,
-                        null);
+                        criterion.waivedBecause().orElse(null));
     }
 
     private Sufficiency.Criterion width(Width width, double target) {

@@ -33,7 +33,8 @@ record VerdictSentence(Labels labels, Sufficiency.@Nullable Judgement requiremen
                     : "Not yet: " + why.substring(0, 1).toLowerCase(Locale.ROOT) + why.substring(1);
         }
         if (advice.specimens() == null) {
-            return "Not yet: no plan of up to 1,000 specimens is seen to meet the criteria" + next + judged() + ".";
+            return "Not yet: no plan of up to 1,000 specimens is seen to meet the criteria" + judged()
+                    + ". Check the range, the run-out count and the precision.";
         }
         return "Not yet: "
                 + (count > 0

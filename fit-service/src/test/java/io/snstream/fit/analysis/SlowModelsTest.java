@@ -145,8 +145,14 @@ class SlowModelsTest {
 
         assertThat(report.diagnostics().ranking().get(0).model()).isEqualTo("weibull-curve-weibull");
         assertThat(Logs.warnings(report))
-                .contains("better-model", "semilog-reaches-zero")
-                .doesNotContain("static-tests-turn-line");
+                .contains("better-model")
+                .doesNotContain("static-tests-turn-line", "semilog-reaches-zero");
+        assertThat(report.model("semilog-lognormal").fit().notes())
+                .anyMatch(note -> note.contains("falls to zero stress"));
+        assertThat(Logs.warnings(report(simulated(
+                        "composite",
+                        settings("'headline':'semilog-lognormal','models':['semilog-lognormal'],'lives':[1e12]")))))
+                .contains("semilog-reaches-zero");
         assertThat(Logs.warnings(
                         report(Logs.awkward("plain", result("T 500 1 static"), settings("'includeStatic':true")))))
                 .contains("static-tests-turn-line");

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param checks null until they have been computed; their fields stand beside {@code ranking}
  * @param ranking the fitted models, from the best down
  */
-public record DiagnosticsEntry(@JsonUnwrapped @Nullable Checks checks, List<ModelRank> ranking) {
+public record DiagnosticsEntry(@JsonUnwrapped @Nullable Checks checks, List<RankEntry> ranking) {
     public DiagnosticsEntry {
         // Jackson builds an unwrapped value even where none of its fields is there.
         checks = checks == null || checks.residuals() == null ? null : checks;
@@ -60,7 +60,7 @@ public record DiagnosticsEntry(@JsonUnwrapped @Nullable Checks checks, List<Mode
     public record CommonShapeTest(int levels, double shape, double statistic, double pValue) {}
 
     /** One model. A place is by that part of the RMSE, from 1. */
-    public record ModelRank(
+    public record RankEntry(
             String model,
             double aicOverBest,
             Rmse rmse,

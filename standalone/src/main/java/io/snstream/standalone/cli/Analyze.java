@@ -80,9 +80,9 @@ final class Analyze implements Runnable {
         }
         logs.forEach((id, log) -> {
             settings.ifPresent(given -> log.add(LogRecord.of(id, given)));
-            reports.add(Analysis.of(
-                    Campaign.fold(id, log),
-                    !Boolean.getBoolean("snstream.terminal") ? (done, all) -> {} : new Progress(command.getErr(), id)));
+            try (Progress progress = new Progress(command.getErr(), id)) {
+                reports.add(Analysis.of(Campaign.fold(id, log), progress));
+            }
         });
         if (html != null) {
             write(html, reports.get(0));

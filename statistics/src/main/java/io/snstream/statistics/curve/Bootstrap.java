@@ -1,6 +1,7 @@
 package io.snstream.statistics.curve;
 
 import io.snstream.statistics.formula.Objective;
+import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.Tolerance;
 import io.snstream.statistics.numeric.StandardNormal;
 import io.snstream.statistics.search.Evaluation;
@@ -51,6 +52,11 @@ public record Bootstrap(boolean parallel, DoubleConsumer progress) {
 
     /** Of a log-likelihood. It moves a root by far less than the simulation's own error. */
     private static final double ACCURACY = 1e-4;
+
+    /** As {@link Fit#calibrated}, but run in this way. */
+    public Fit calibrate(Fit fit) {
+        return fit instanceof CurvedFit curved ? new CurvedFit(curved.solution(), this) : fit;
+    }
 
     /** Never below the normal quantile. */
     double criticalValue(Solution solution, Tolerance tolerance) {

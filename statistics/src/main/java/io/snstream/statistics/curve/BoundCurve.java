@@ -7,11 +7,13 @@ import io.snstream.statistics.search.ProfiledQuantity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The lower or the upper bound on a quantile of log life, as a function of x: its extreme over one confidence region.
@@ -24,6 +26,9 @@ import java.util.stream.DoubleStream;
 final class BoundCurve {
     /** The search from many starts is made at every so many stresses. */
     private static final int SPACING = 7;
+
+    /** The same, for a model that is not known to have several ridges. */
+    private static final int WIDE_SPACING = 17;
 
     /** A score that is further out by less than this is the same. */
     private static final double SAME_SCORE = 1e-6;
@@ -101,10 +106,9 @@ final class BoundCurve {
 
     /** The extreme of a point on the curve that lies below the grid's stress {@code above}, and above the one before. */
     private double between(ProfiledQuantity quantity, DoubleUnaryOperator place, int above) {
-        ProfileEnd end = solution.follow(quantity, direction, critical, ends[Math.min(above, grid.length - 1)].point());
+        ProfileEnd end = followOn(quantity, ends[Math.min(above, grid.length - 1)]);
         if (above > 0 && above < grid.length) {
-            return further(end, solution.follow(quantity, direction, critical, ends[above - 1].point()))
-                    .value();
+            return further(end, followOn(quantity, ends[above - 1])).value();
         }
         return solution.ends(quantity, place, direction, critical).stream()
                 .reduce(end, this::further)
@@ -113,33 +117,50 @@ final class BoundCurve {
 
     /** From the highest stress down. Each ridge that is nearly the furthest is followed on to the next stress. */
     private void sweep(Deque<Evaluation> found) {
-        List<ProfileEnd> ridges = List.of();
+        int spacing = solution.hasSeveralRidges() ? SPACING : WIDE_SPACING;
+        List<Ridge> ridges = List.of();
         for (int i = grid.length - 1; i >= 0; i--) {
             double x = grid[i];
+            if (i + 1 < grid.length && ends[i + 1].value() == Double.POSITIVE_INFINITY) {
+                ends[i] = ends[i + 1];
+                continue;
+            }
             ProfiledQuantity life =
-                    life(x, ridges.isEmpty() ? Double.NaN : ridges.get(0).value());
-            List<ProfileEnd> candidates = new ArrayList<>();
-            ridges.forEach(ridge -> candidates.add(solution.follow(life, direction, critical, ridge.point())));
+                    life(x, ridges.isEmpty() ? Double.NaN : ridges.get(0).end().value());
+            List<Ridge> candidates = new ArrayList<>();
+            for (Ridge ridge : ridges) {
+                candidates.add(ridge.on(
+                        x,
+                        solution.followOn(life, direction, critical, ridge.end().point(), ridge.guess(x))));
+            }
+            // An endless life is carried on to all lower stresses, so it must be sure.
             if (i == 0
-                    || (grid.length - 1 - i) % SPACING == 0
-                    || !candidates.get(0).finished()) {
-                candidates.addAll(solution.ends(life, y -> x, direction, critical));
+                    || (grid.length - 1 - i) % spacing == 0
+                    || !candidates.get(0).end().finished()
+                    || (direction < 0 && candidates.get(0).end().value() == Double.POSITIVE_INFINITY)) {
+                solution.ends(life, y -> x, direction, critical).forEach(end -> candidates.add(Ridge.at(x, end)));
             }
             ridges = distinct(candidates);
-            ends[i] = ridges.get(0);
-            ridges.forEach(ridge -> found.add(ridge.point()));
+            ends[i] = ridges.get(0).end();
+            ridges.forEach(ridge -> found.add(ridge.end().point()));
         }
     }
 
     /** The furthest first. */
-    private List<ProfileEnd> distinct(List<ProfileEnd> candidates) {
-        candidates.sort(Comparator.comparingDouble(end -> -direction * end.value()));
-        List<ProfileEnd> ridges = new ArrayList<>(candidates.subList(0, 1));
-        for (ProfileEnd end : candidates) {
-            if (ridges.size() < MAX_RIDGES
-                    && end.finished()
-                    && Math.abs(end.value() - ridges.get(ridges.size() - 1).value()) > SAME_RIDGE) {
-                ridges.add(end);
+    private List<Ridge> distinct(List<Ridge> candidates) {
+        List<Ridge> ridges = new ArrayList<>();
+        for (Ridge ridge : candidates.stream()
+                .sorted(Comparator.comparingDouble(one -> -direction * one.end().value()))
+                .toList()) {
+            if (ridges.isEmpty()
+                    || (ridges.size() < MAX_RIDGES
+                            && ridge.end().finished()
+                            && Math.abs(ridge.end().value()
+                                            - ridges.get(ridges.size() - 1)
+                                                    .end()
+                                                    .value())
+                                    > SAME_RIDGE)) {
+                ridges.add(ridge);
             }
         }
         return ridges;
@@ -188,6 +209,11 @@ final class BoundCurve {
         return values;
     }
 
+    private ProfileEnd followOn(ProfiledQuantity quantity, ProfileEnd from) {
+        return solution.followOn(
+                quantity, direction, critical, from.point(), from.point().theta());
+    }
+
     private ProfileEnd further(ProfileEnd one, ProfileEnd other) {
         return direction * other.value() > direction * one.value() ? other : one;
     }
@@ -195,5 +221,29 @@ final class BoundCurve {
     private ProfiledQuantity life(double x, double guess) {
         return distribution.life(
                 x, survival, Double.isFinite(guess) ? guess : solution.data().longest());
+    }
+
+    /** A local extreme at x, and how its parameters change with x. */
+    private record Ridge(double x, ProfileEnd end, List<Double> rates) {
+        static Ridge at(double x, ProfileEnd end) {
+            return new Ridge(x, end, Collections.nCopies(end.point().theta().length, 0.0));
+        }
+
+        Ridge on(double nextX, ProfileEnd next) {
+            double[] from = end.point().theta();
+            double[] to = next.point().theta();
+            return new Ridge(
+                    nextX,
+                    next,
+                    IntStream.range(0, to.length)
+                            .mapToObj(i -> (to[i] - from[i]) / (nextX - x))
+                            .toList());
+        }
+
+        double[] guess(double nextX) {
+            double[] theta = end.point().theta().clone();
+            Arrays.setAll(theta, i -> theta[i] + rates.get(i) * (nextX - x));
+            return theta;
+        }
     }
 }

@@ -39,7 +39,7 @@ public final class CurvedDesignCurve {
         bound = new BoundCurve(solution, tolerance.survival(), -1, critical);
         hasLimit = RunoutEvidence.supportsLimit(data.specimens())
                 && data.stress(bound.strength(Distribution.REACH))
-                        >= MIN_LIMIT * StressGrid.tested(data.specimens()).getMin();
+                        >= MIN_LIMIT * TestedRange.of(data.specimens()).lowestStress();
         lowestFailure = data.specimens().failures().stress(0);
         lifeAtLowestFailure = modelLife(lowestFailure);
         List<FitOutcome> fitted = Stream.of(Scatter.LOGNORMAL, solution.family().scatter())

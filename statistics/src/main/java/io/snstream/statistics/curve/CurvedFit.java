@@ -41,7 +41,7 @@ public final class CurvedFit implements Fit {
         this(solution, null);
     }
 
-    private CurvedFit(Solution solution, @Nullable Bootstrap bootstrap) {
+    CurvedFit(Solution solution, @Nullable Bootstrap bootstrap) {
         this.solution = solution;
         this.bootstrap = bootstrap;
         data = solution.data();
@@ -67,11 +67,6 @@ public final class CurvedFit implements Fit {
                                 : bootstrap.criticalValue(solution, wanted)));
     }
 
-    /** As {@link #calibrated()}, by a bootstrap that is run in this way. */
-    public Fit calibrated(Bootstrap how) {
-        return new CurvedFit(solution, how);
-    }
-
     @Override
     public double logLikelihood() {
         return solution.logLikelihood();
@@ -89,7 +84,7 @@ public final class CurvedFit implements Fit {
 
     @Override
     public Fit calibrated() {
-        return bootstrap == null ? calibrated(Bootstrap.ON_ALL_CORES) : this;
+        return bootstrap == null ? Bootstrap.ON_ALL_CORES.calibrate(this) : this;
     }
 
     @Override

@@ -2,14 +2,22 @@ package io.snstream.statistics.curve;
 
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.ModelDescriptor;
 import io.snstream.statistics.specimen.Specimens;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** A model that is fitted by search. It checks the data's needs first, and turns a search that fails into an outcome. */
 public record CurvedModel(
-        String id, Function<Specimens, Optional<String>> shortage, Function<Observations, FitOutcome> solver)
+        ModelDescriptor descriptor,
+        Function<Specimens, Optional<String>> shortage,
+        Function<Observations, FitOutcome> solver)
         implements Model {
+
+    @Override
+    public String id() {
+        return descriptor.id();
+    }
 
     @Override
     public FitOutcome fit(Specimens specimens) {

@@ -43,10 +43,15 @@ public interface Distribution {
         return new ProfiledQuantity() {
             @Override
             public double of(double[] theta) {
+                return of(theta, guess);
+            }
+
+            @Override
+            public double of(double[] theta, double near) {
                 // The score grows as the square of the distance in a normal tail. Its root is easier to find by this.
                 DoubleUnaryOperator miss =
                         t -> FastMath.asinh(score.apply(t * scale).value(theta) - level);
-                return scale * Roots.ofRising(miss, guess / scale, REACH / scale, 1e-11);
+                return scale * Roots.ofRising(miss, (Double.isNaN(near) ? guess : near) / scale, REACH / scale, 1e-11);
             }
 
             @Override

@@ -32,9 +32,8 @@ public record Solution(Family family, Observations data, TrustRegionNewton optim
     private static final int NO_POLE = 2;
 
     /**
-     * The best of the maxima above the family's starts, or nothing if none of them is proper.
-     *
-     * @throws ArithmeticException if no search converged
+     * The best of the maxima above the family's starts, or nothing if none of them is proper. A search does not converge
+     * where the likelihood goes on rising along a ridge, towards a simpler model or a spike, so that too gives no maximum.
      */
     public static Optional<Solution> search(Family family, Observations data) {
         TrustRegionNewton optimiser = new TrustRegionNewton(likelihood(family, data), family.parameters(data));
@@ -42,9 +41,6 @@ public record Solution(Family family, Observations data, TrustRegionNewton optim
         List<Evaluation> maxima = starts.stream()
                 .flatMap(start -> optimiser.maximise(start).stream())
                 .toList();
-        if (maxima.isEmpty() && !starts.isEmpty()) {
-            throw new ArithmeticException("no search converged");
-        }
         // A search limit often hides a spike. So a maximum off the search limits is preferred, if it is as good as the
         // first start.
         double first = starts.isEmpty() ? 0 : optimiser.likelihood().value(starts.get(0));
@@ -173,6 +169,11 @@ public record Solution(Family family, Observations data, TrustRegionNewton optim
         });
     }
 
+    boolean hasSeveralRidges() {
+        return !family.switches().isEmpty()
+                || !family.multimodalParameters(data).isEmpty();
+    }
+
     List<Evaluation> parameterExtremes(double critical) {
         return restarting(() -> bounds.parameterExtremes(critical));
     }
@@ -180,6 +181,11 @@ public record Solution(Family family, Observations data, TrustRegionNewton optim
     /** Follows one ridge on from a point that lies within the critical value. */
     public ProfileEnd follow(ProfiledQuantity quantity, int direction, double critical, Evaluation start) {
         return restarting(() -> bounds.follow(quantity, direction, critical, start));
+    }
+
+    /** See {@link ProfileBounds#followOn}. */
+    ProfileEnd followOn(ProfiledQuantity quantity, int direction, double critical, Evaluation from, double[] guess) {
+        return restarting(() -> bounds.followOn(quantity, direction, critical, from, guess));
     }
 
     public static double twoSided(double confidence) {

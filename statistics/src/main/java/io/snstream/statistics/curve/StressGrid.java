@@ -1,13 +1,10 @@
 package io.snstream.statistics.curve;
 
-import io.snstream.statistics.specimen.Specimen;
 import io.snstream.statistics.specimen.Specimens;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The stresses at which a campaign's curves are computed and plotted. */
 public final class StressGrid {
@@ -20,15 +17,8 @@ public final class StressGrid {
 
     /** From somewhat below the lowest tested stress to somewhat above the highest. */
     public static List<Double> of(Specimens specimens) {
-        DoubleSummaryStatistics tested = tested(specimens);
-        return spaced(BELOW * tested.getMin(), ABOVE * tested.getMax(), POINTS);
-    }
-
-    /** Of the failures and the run-outs. */
-    public static DoubleSummaryStatistics tested(Specimens specimens) {
-        return Stream.concat(specimens.failures().list().stream(), specimens.runouts().list().stream())
-                .mapToDouble(Specimen::stress)
-                .summaryStatistics();
+        TestedRange tested = TestedRange.of(specimens);
+        return spaced(BELOW * tested.lowestStress(), ABOVE * tested.highestStress(), POINTS);
     }
 
     /** Evenly spaced on a logarithmic axis, and rounded so that people can read them. */

@@ -4,7 +4,7 @@ import io.snstream.statistics.formula.Expansion;
 
 /**
  * Σ weight·φ(w)·φ(z)/(sigmaLimit·sigma) over the nodes of one failure, with its derivatives in (level, slope, ln sigma,
- * muLimit, ln sigmaLimit). They are written out, since this sum is most of a fit's time and a {@link Formula} is slow on
+ * muLimit, ln sigmaLimit).  They are written out, since this sum is most of a fit's time and a formula is slow on
  * so few rows.
  */
 final class DensitySum {

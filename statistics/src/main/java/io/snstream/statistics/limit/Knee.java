@@ -2,6 +2,7 @@ package io.snstream.statistics.limit;
 
 import static io.snstream.statistics.curve.Observation.X;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Branch;
 import io.snstream.statistics.curve.ClosedForm;
 import io.snstream.statistics.curve.CurvedModel;
@@ -16,6 +17,8 @@ import io.snstream.statistics.formula.Formula;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.ModelDescriptor;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.numeric.StandardNormal;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Specimens;
@@ -32,7 +35,19 @@ import java.util.stream.Stream;
  */
 public final class Knee implements Family {
     public static final Knee FAMILY = new Knee();
-    public static final Model MODEL = new CurvedModel("knee", FAMILY::shortage, FAMILY::solve);
+    public static final Model MODEL = new CurvedModel(
+            new CurveDescription(
+                            "knee",
+                            "Line with a fatigue limit",
+                            "F = Φ((log10 N − intercept − slope·log10 S)/sigma)·Φ((log10 S − muLimit)/sigmaLimit)",
+                            ModelFamily.FATIGUE_LIMIT,
+                            true,
+                            "One branch of Paolino et al., Eq. 1")
+                    .descriptor(
+                            "5 failures over 2 levels, and a run-out that outlasts failures at or below its stress",
+                            ModelDescriptor.Cost.MEDIUM),
+            FAMILY::shortage,
+            FAMILY::solve);
 
     private static final Branch LINE = new Branch(0);
     private static final Threshold LIMIT = new Threshold(3, "Limit");

@@ -1,18 +1,15 @@
 package io.snstream.statistics.limit;
 
-import static io.snstream.statistics.curve.Observation.X;
 import static io.snstream.statistics.limit.RandomFatigueLimit.LIMIT;
 import static io.snstream.statistics.limit.RandomFatigueLimit.LINE;
 
 import io.snstream.statistics.curve.Distribution;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.formula.Expansion;
-import io.snstream.statistics.formula.Formula;
 import io.snstream.statistics.formula.Objective;
-import io.snstream.statistics.formula.Rows;
-import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.numeric.Logarithms;
-import java.util.ArrayList;
+import io.snstream.statistics.numeric.StandardNormal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,42 +25,23 @@ import java.util.stream.Collectors;
  *
  * <pre>F = ∫ φ(s) Φ(g) ds,   1 − F = ∫ φ(s) Φ(−g) ds,   f = ∫ φ(w) φ(z)/sigma dw</pre>
  *
- * The trapezoid rule in s then converges exponentially, whatever the two scatters are. Each node stands for a fixed
- * ratio L/S, so the derivatives are taken under the integral.
+ * The trapezoid rule in s then converges exponentially, whatever the two scatters are. Only the smaller of F and
+ * 1 − F is integrated, and the other is had by subtraction.
  */
 final class LimitIntegral implements Distribution {
     private static final double HALF_ROOT = Math.sqrt(0.5);
+    private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
     /** The walk along the nodes ends where no term can exceed e^−25 of the largest. */
     private static final double NEGLIGIBLE = 25;
 
     private static final int MAX_NODES = 2000;
 
-    /** Up to this ln F, 1 − F can be had by subtraction. */
-    private static final double COMPLEMENT_IS_EXACT = -0.2;
+    /** Beyond this score, Φ is 1 in double precision. */
+    private static final double CERTAIN = 8.3;
 
-    /** The columns after X and Y: log10(L/S), log10(1 − L/S), L/S, 1 − L/S, and the node's log weight. */
-    private static final int WIDTH = 7;
-
-    private static final Term LIMIT_X = X.plus(Term.column(2));
-    private static final Term EXCESS_X = X.plus(Term.column(3));
-    private static final Term LOG_WEIGHT = Term.column(6);
-    private static final Term W = LIMIT.score(LIMIT_X);
-    private static final Term Z = LINE.score(EXCESS_X);
-    private static final Term G = W.plus(Z).times(HALF_ROOT);
-    private static final Term LOG_MEASURE =
-            W.minus(Z).times(HALF_ROOT).logNormalDensity().plus(LOG_WEIGHT);
-
-    /** ds/dt, up to the constant factor that {@link QuadratureNodes} puts into the weights. */
-    private static final Term SPEED = Term.column(5)
-            .times(LIMIT.logSigma().negated().exp())
-            .minus(Term.column(4)
-                    .times(LINE.slope().times(LINE.logSigma().negated().exp())));
-
-    private static final Formula FAILURE =
-            new Formula(LOG_MEASURE.plus(G.logPhi()).exp().times(SPEED));
-    private static final Formula SURVIVAL =
-            new Formula(LOG_MEASURE.plus(G.negated().logPhi()).exp().times(SPEED));
+    /** A search asks for several integrals at each set of parameters, and finding the nodes costs as much as one. */
+    private static final ThreadLocal<Integrator> LAST_USED = new ThreadLocal<>();
 
     @Override
     public Objective likelihood(List<Observation> observations) {
@@ -71,11 +49,12 @@ final class LimitIntegral implements Distribution {
         Map<Observation, Long> counts = observations.stream()
                 .collect(Collectors.groupingBy(one -> one, LinkedHashMap::new, Collectors.counting()));
         Function<double[], Expansion> sum = theta -> {
-            Integrator integrator = new Integrator(theta);
-            return counts.entrySet().stream()
-                    .map(entry -> integrator.contribution(entry.getKey()).times(entry.getValue()))
-                    .reduce(Expansion::plus)
-                    .orElseThrow();
+            Integrator integrator = integrator(theta);
+            Expansion total = Expansion.constant(theta.length, 0);
+            for (Map.Entry<Observation, Long> entry : counts.entrySet()) {
+                total = total.plus(integrator.contribution(entry.getKey()).times(entry.getValue()));
+            }
+            return total;
         };
         return Objective.of(theta -> sum.apply(theta).value(), sum);
     }
@@ -83,20 +62,8 @@ final class LimitIntegral implements Distribution {
     @Override
     public Objective score(double x, double y) {
         return Objective.of(
-                theta -> {
-                    Integrator integrator = new Integrator(theta);
-                    double logFailure = integrator.value(FAILURE, x, y);
-                    return logFailure
-                            - (logFailure < COMPLEMENT_IS_EXACT
-                                    ? Logarithms.onePlus(-Math.exp(logFailure))
-                                    : integrator.value(SURVIVAL, x, y));
-                },
-                theta -> {
-                    Integrator integrator = new Integrator(theta);
-                    return integrator
-                            .at(FAILURE, x, y)
-                            .plus(integrator.at(SURVIVAL, x, y).times(-1));
-                });
+                theta -> integrator(theta).logOdds(x, y),
+                theta -> integrator(theta).logOddsExpansion(x, y));
     }
 
     @Override
@@ -104,100 +71,159 @@ final class LimitIntegral implements Distribution {
         return Distribution.logOdds(survival);
     }
 
-    /** The logarithms of integrals at one set of parameters. */
+    private static Integrator integrator(double[] theta) {
+        Integrator last = LAST_USED.get();
+        if (last == null || !Arrays.equals(last.theta, theta)) {
+            last = new Integrator(theta.clone());
+            LAST_USED.set(last);
+        }
+        return last;
+    }
+
+    /** The integrals at one set of parameters. For one thread. */
     private static final class Integrator {
         private final double[] theta;
         private final QuadratureNodes quadrature;
         private final double limitSigma;
         private final double lifeSigma;
+        private final double wPerLimit;
         private final double zPerExcess;
-        private final Rows rows = new Rows(WIDTH);
-        private final List<QuadratureNodes.Node> nodes = new ArrayList<>();
 
         /** The present specimen's scores where the limit's share and the excess's share of the stress are both 1. */
         private double w0;
 
         private double z0;
 
+        /** The nodes that matter to the present specimen, and roughly the logarithm of their largest term. */
+        private long first;
+
+        private long last;
+        private double shift;
+
         Integrator(double[] theta) {
             this.theta = theta;
             limitSigma = LIMIT.sigma(theta);
             lifeSigma = LINE.sigma(theta);
+            wPerLimit = 1 / limitSigma;
             zPerExcess = -LINE.slope(theta) / lifeSigma;
             quadrature = new QuadratureNodes(limitSigma, 1 / zPerExcess);
         }
 
-        double value(Formula formula, double x, double y) {
-            double shift = fill(formula, x, y);
-            return shift + Math.log(formula.value(theta, rows));
+        double logOdds(double x, double y) {
+            int side = selectSmallerTail(x, y);
+            double logTail = shift + Math.log(tail(side));
+            return side * (Logarithms.onePlus(-Math.exp(logTail)) - logTail);
         }
 
-        Expansion at(Formula formula, double x, double y) {
-            double shift = fill(formula, x, y);
-            return formula.at(theta, rows).log(shift);
+        Expansion logOddsExpansion(double x, double y) {
+            int side = selectSmallerTail(x, y);
+            Expansion tail = tailExpansion(side, x);
+            return logComplement(tail).plus(tail.log(shift).times(-1)).times(side);
         }
 
         Expansion contribution(Observation one) {
-            return one.failed() ? logDensity(one.x(), one.y()) : at(SURVIVAL, one.x(), one.y());
+            if (one.failed()) {
+                return logDensity(one.x(), one.y());
+            }
+            int side = selectSmallerTail(one.x(), one.y());
+            Expansion tail = tailExpansion(side, one.x());
+            return side > 0 ? tail.log(shift) : logComplement(tail);
+        }
+
+        private Expansion logComplement(Expansion tail) {
+            return Expansion.constant(theta.length, 1)
+                    .plus(tail.times(-Math.exp(shift)))
+                    .log(0);
         }
 
         private Expansion logDensity(double x, double y) {
-            double shift = select(x, y, 0);
+            select(middle(x, y), 0);
             DensitySum sum = new DensitySum(lifeSigma, limitSigma);
-            for (QuadratureNodes.Node node : nodes) {
+            for (long k = first; k <= last; k++) {
+                QuadratureNodes.Node node = quadrature.node(k);
                 double w = w(node);
                 double z = z(node);
-                sum.add(Math.exp(node.logStepOfLimit() - shift - (w * w + z * z) / 2), w, z, x + node.logExcess());
+                double exponent = node.logShareOfW() - shift - (w * w + z * z) / 2;
+                if (exponent > -NEGLIGIBLE) {
+                    sum.add(Math.exp(exponent), w, z, x + node.logExcess());
+                }
             }
-            return sum.log(shift);
+            return sum.log(shift + Math.log(quadrature.step() * limitSigma / HALF_ROOT));
         }
 
-        /** Makes the rows of the nodes that matter. Their weights are divided by the exponential of what it returns. */
-        private double fill(Formula formula, double x, double y) {
-            double shift = select(x, y, formula == FAILURE ? -1 : 1);
-            rows.clear();
-            for (QuadratureNodes.Node node : nodes) {
-                rows.add(
-                        x,
-                        y,
-                        node.logLimit(),
-                        node.logExcess(),
-                        node.limit(),
-                        node.excess(),
-                        node.logStepOfS() - shift);
+        /** F for a side of −1, and 1 − F for 1, divided by exp(shift). */
+        private double tail(int side) {
+            double sum = 0;
+            for (long k = first; k <= last; k++) {
+                QuadratureNodes.Node node = quadrature.node(k);
+                double s = (w(node) - z(node)) * HALF_ROOT;
+                double g = side * (w(node) + z(node)) * HALF_ROOT;
+                if (g < 0) {
+                    sum += Math.exp(-s * s / 2 - shift) * (g < -CERTAIN ? 1 : StandardNormal.survival(g));
+                } else if (-(s * s + g * g) / 2 - shift > -NEGLIGIBLE) {
+                    sum += Math.exp(-(s * s + g * g) / 2 - shift) / (ROOT_TWO_PI * StandardNormal.hazard(g));
+                }
             }
-            return shift;
+            return sum * quadrature.step() / ROOT_TWO_PI;
+        }
+
+        private Expansion tailExpansion(int side, double x) {
+            TailSum sum = new TailSum(lifeSigma, limitSigma);
+            double weight = -side * quadrature.step() / (HALF_ROOT * 2 * Math.PI);
+            for (long k = first; k <= last; k++) {
+                QuadratureNodes.Node node = quadrature.node(k);
+                double w = w(node);
+                double z = z(node);
+                double term = weight * Math.exp(-(w * w + z * z) / 2 - shift);
+                sum.add(term * node.shareOfW(), term * node.shareOfZ(), w, z, x + node.logExcess());
+            }
+            return sum.withValue(tail(side));
+        }
+
+        /** Gives −1 for F and 1 for 1 − F. The curve's slope is at most 1, so that tail is at most about three quarters. */
+        private int selectSmallerTail(double x, double y) {
+            long middle = middle(x, y);
+            QuadratureNodes.Node node = quadrature.node(middle);
+            int side = w(node) + z(node) > 0 ? 1 : -1;
+            select(middle, side);
+            return side;
+        }
+
+        /** Turns to a specimen, and gives the node at which its s is nearest to 0. */
+        private long middle(double x, double y) {
+            w0 = (x - LIMIT.mean(theta)) * wPerLimit;
+            z0 = (y - LINE.line(theta, x)) / lifeSigma;
+            return quadrature.nearest((z0 - w0) * HALF_ROOT);
         }
 
         /**
-         * Collects the nodes that matter, outwards from s = 0, and gives roughly the logarithm of the largest term.
+         * Finds the nodes that matter, outwards from the middle.
          *
          * @param fading the sign of g for which the integrand fades as φ(g); 0 for both, as the density's does
          */
-        private double select(double x, double y, int fading) {
-            w0 = (x - LIMIT.mean(theta)) / limitSigma;
-            z0 = (y - LINE.line(theta, x)) / lifeSigma;
-            long middle = quadrature.nearest((z0 - w0) * HALF_ROOT);
-            double largest = Double.NEGATIVE_INFINITY;
-            nodes.clear();
-            for (int way = -1; way <= 1; way += 2) {
-                for (long k = way < 0 ? middle : middle + 1; Math.abs(k - middle) < MAX_NODES; k += way) {
-                    QuadratureNodes.Node node = quadrature.node(k);
-                    double s = (w(node) - z(node)) * HALF_ROOT;
-                    if (-s * s / 2 < largest - NEGLIGIBLE) {
-                        break;
-                    }
-                    double g = (w(node) + z(node)) * HALF_ROOT;
-                    double size = -(s * s + (fading * g >= 0 ? g * g : 0)) / 2 + (fading == 0 ? node.logShareOfW() : 0);
-                    largest = size > largest ? size : largest;
-                    nodes.add(node);
+        private void select(long middle, int fading) {
+            shift = Double.NEGATIVE_INFINITY;
+            first = walk(middle, -1, fading);
+            last = walk(middle + 1, 1, fading);
+        }
+
+        private long walk(long from, int way, int fading) {
+            long k = from;
+            for (; Math.abs(k - from) < MAX_NODES; k += way) {
+                QuadratureNodes.Node node = quadrature.node(k);
+                double s = (w(node) - z(node)) * HALF_ROOT;
+                if (-s * s / 2 < shift - NEGLIGIBLE) {
+                    break;
                 }
+                double g = (w(node) + z(node)) * HALF_ROOT;
+                double size = -(s * s + (fading * g >= 0 ? g * g : 0)) / 2 + (fading == 0 ? node.logShareOfW() : 0);
+                shift = size > shift ? size : shift;
             }
-            return largest;
+            return k - way;
         }
 
         private double w(QuadratureNodes.Node node) {
-            return w0 + node.logLimit() / limitSigma;
+            return w0 + node.logLimit() * wPerLimit;
         }
 
         private double z(QuadratureNodes.Node node) {

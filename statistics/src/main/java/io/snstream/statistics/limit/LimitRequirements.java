@@ -82,8 +82,9 @@ public final class LimitRequirements {
     }
 
     private static FitOutcome ifAbove(double least, Family family, Observations data) {
-        Solution solution = Solution.search(family, data).orElseThrow().explored();
-        if (solution.logLikelihood() <= least) {
+        Solution solution =
+                Solution.search(family, data).map(Solution::explored).orElse(null);
+        if (solution == null || solution.logLikelihood() <= least) {
             return CurvedModel.notIdentifiable(
                     "A straight line explains these results as well, so they do not place a fatigue limit." + LOWER);
         }

@@ -1,5 +1,7 @@
 package io.snstream.statistics.limit;
 
+import static java.util.Objects.requireNonNull;
+
 import io.snstream.statistics.numeric.Logarithms;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,15 @@ final class QuadratureNodes {
     private static final double SMALLEST_STEP = 0.05;
     private static final int MAX_ITERATIONS = 100;
 
-    /** Remembers the nodes last used, by their index modulo its length. */
+    /** A step in t whose cube is below rounding. */
+    private static final double SHORT_STEP = 2e-5;
+
+    /** Nodes are found in blocks, each from the one before, so that none depends on which were asked for earlier. */
+    private static final int BLOCK_BITS = 3;
+
+    private static final int BLOCK = 1 << BLOCK_BITS;
+
+    /** Remembers the nodes last used, by their index modulo its length, which is a power of two. */
     private final @Nullable Node[] recent = new Node[256];
 
     /** The slopes of s towards t = −∞ and towards t = ∞. */
@@ -40,75 +50,84 @@ final class QuadratureNodes {
         return Math.round(s / step);
     }
 
+    /** In s. */
+    double step() {
+        return step;
+    }
+
     Node node(long index) {
-        Node node = remembered(index);
-        if (node == null) {
-            node = solve(index);
-            recent[slot(index)] = node;
+        Node node = recent[slot(index)];
+        if (node == null || node.index() != index) {
+            findBlock(index >> BLOCK_BITS << BLOCK_BITS);
+            return requireNonNull(recent[slot(index)]);
         }
         return node;
     }
 
+    private void findBlock(long first) {
+        double s = first * step;
+        double t = s / (s < 0 ? below : above);
+        for (long index = first; index < first + BLOCK; index++) {
+            Node node = solve(index, t);
+            recent[slot(index)] = node;
+            t = node.nextT();
+        }
+    }
+
     /** Newton's method, which cannot fail since s is monotone and either convex or concave. */
-    private Node solve(long index) {
+    private Node solve(long index, double start) {
         double s = index * step;
-        Node neighbour = remembered(index - 1) != null ? remembered(index - 1) : remembered(index + 1);
-        double t = neighbour == null
-                ? s / (s < 0 ? below : above)
-                : neighbour.t() + (index - neighbour.index()) * step / speed(neighbour.limit(), neighbour.excess());
+        double t = start;
         for (int i = 0; i < MAX_ITERATIONS; i++) {
             double small = Math.exp(-Math.abs(t));
             double rest = Logarithms.onePlus(small);
-            double logLimit = Math.min(t, 0) - rest;
-            double logExcess = Math.min(-t, 0) - rest;
             double limit = (t < 0 ? small : 1) / (1 + small);
             double excess = (t < 0 ? 1 : small) / (1 + small);
-            double miss = below * logLimit - above * logExcess - s;
-            if (Math.abs(miss) <= 1e-11 + 1e-14 * Math.abs(s)) {
-                double logStepOfT = Math.log(step / speed(limit, excess));
+            double logLimit = Math.min(t, 0) - rest;
+            double logExcess = Math.min(-t, 0) - rest;
+            double speed = below * excess + above * limit;
+            double change = (s - below * logLimit + above * logExcess) / speed;
+            if (Math.abs(change) <= SHORT_STEP + 1e-14 * Math.abs(t)) {
+                // The last step is so short that it can be taken on the logarithms, with their first two derivatives.
+                double bend = (above - below) * limit * excess / speed;
+                change -= bend * change * change / 2;
+                double curved = limit * excess * change * change / 2;
+                logLimit += excess * change - curved;
+                logExcess -= limit * change + curved;
+                double moved = limit * excess * change * (1 + (excess - limit) * change / 2);
+                double ofW = below * (excess - moved);
+                double ofZ = above * (limit + moved);
+                double stride = step / (ofW + ofZ);
                 return new Node(
                         index,
-                        t,
-                        limit,
-                        excess,
+                        t + change + stride * Math.max(0.5, Math.min(1.5, 1 - bend * stride / 2)),
                         logLimit / LN_10,
                         logExcess / LN_10,
-                        logStepOfT - Math.log(Math.sqrt(2) * LN_10),
-                        logStepOfT + logExcess - Math.log(LN_10),
-                        logStepOfT + logExcess + Math.log(below / step));
+                        ofW / (ofW + ofZ),
+                        ofZ / (ofW + ofZ),
+                        logExcess + Math.log(below / (ofW + ofZ)));
             }
-            t -= miss / speed(limit, excess);
+            t += change;
         }
         throw new ArithmeticException("no node was found at " + s);
     }
 
-    private double speed(double limit, double excess) {
-        return below * excess + above * limit;
-    }
-
-    private @Nullable Node remembered(long index) {
-        Node node = recent[slot(index)];
-        return node != null && node.index() == index ? node : null;
-    }
-
     private int slot(long index) {
-        return Math.floorMod(index, recent.length);
+        return (int) index & (recent.length - 1);
     }
 
     /**
-     * @param limit L/S, and {@code excess} is 1 − L/S. The next two are their base-10 logarithms.
-     * @param logStepOfS the natural logarithm of the node's weight in an integral over s, less that of the speed
-     * @param logStepOfLimit that of its weight in an integral over log10 L
-     * @param logShareOfW that of the share of ds that is due to the limit's score
+     * @param nextT a guess at the next node's t
+     * @param logLimit log10(L/S), and {@code logExcess} is log10(1 − L/S)
+     * @param shareOfW the share of ds that is due to the limit's score, and {@code shareOfZ} the rest
+     * @param logShareOfW the natural logarithm of the first, which may underflow
      */
     record Node(
             long index,
-            double t,
-            double limit,
-            double excess,
+            double nextT,
             double logLimit,
             double logExcess,
-            double logStepOfS,
-            double logStepOfLimit,
+            double shareOfW,
+            double shareOfZ,
             double logShareOfW) {}
 }

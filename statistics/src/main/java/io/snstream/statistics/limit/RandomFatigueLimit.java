@@ -1,5 +1,6 @@
 package io.snstream.statistics.limit;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Branch;
 import io.snstream.statistics.curve.CurvedModel;
 import io.snstream.statistics.curve.DataRequirements;
@@ -12,6 +13,8 @@ import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.curve.Threshold;
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.ModelDescriptor;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Specimens;
 import java.util.List;
@@ -26,7 +29,17 @@ import java.util.stream.Stream;
  */
 public final class RandomFatigueLimit implements Family {
     public static final RandomFatigueLimit FAMILY = new RandomFatigueLimit();
-    public static final Model MODEL = new CurvedModel("random-fatigue-limit", FAMILY::shortage, FAMILY::solve);
+    public static final Model MODEL = new CurvedModel(
+            new CurveDescription(
+                            "random-fatigue-limit",
+                            "Random fatigue limit",
+                            "log10 N = intercept + slope·log10(S − L) + sigma·e, with log10 L normal (muLimit, sigmaLimit)",
+                            ModelFamily.FATIGUE_LIMIT,
+                            true,
+                            "Pascual and Meeker")
+                    .descriptor("5 failures over 3 levels", ModelDescriptor.Cost.HIGH),
+            FAMILY::shortage,
+            FAMILY::solve);
 
     static final Branch LINE = new Branch(0);
     static final Threshold LIMIT = new Threshold(3, "Limit");

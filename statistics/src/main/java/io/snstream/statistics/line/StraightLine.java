@@ -1,9 +1,12 @@
 package io.snstream.statistics.line;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.ModelDescriptor;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.specimen.Sample;
 import io.snstream.statistics.specimen.Specimens;
@@ -14,29 +17,38 @@ import org.jspecify.annotations.Nullable;
 
 /** The line log10 N = intercept + slope · x + sigma · e, where x is log10 S (Basquin) or S itself (Wöhler). */
 public final class StraightLine implements Model {
+    private static final CurveDescription BASQUIN = new CurveDescription(
+            "basquin",
+            "Basquin line",
+            "log10 N = intercept + slope·log10 S + sigma·e",
+            ModelFamily.LINE,
+            false,
+            "Basquin; with Weibull scatter, Coleman (Harlow, Eq. 11)");
+    private static final CurveDescription SEMILOG = new CurveDescription(
+            "semilog", "Semilog line", "log10 N = intercept + slope·S + sigma·e", ModelFamily.LINE, false, "Wöhler");
     private static final int FEWEST_FAILURES = 3;
 
     /** In decades: lives within 0.02% of a line were computed from it and rounded, not measured. */
     private static final double MIN_SCATTER = 1e-4;
 
-    private final String id;
+    private final ModelDescriptor descriptor;
     private final StressScale scale;
     private final Scatter scatter;
     private final OptionalDouble fixedSlope;
 
-    private StraightLine(String family, StressScale scale, Scatter scatter, OptionalDouble fixedSlope) {
-        this.id = family + "-" + scatter.id();
+    private StraightLine(CurveDescription line, StressScale scale, Scatter scatter, OptionalDouble fixedSlope) {
+        descriptor = line.descriptor(scatter, scale, "3 failures over 2 levels", ModelDescriptor.Cost.LOW);
         this.scale = scale;
         this.scatter = scatter;
         this.fixedSlope = fixedSlope;
     }
 
     public static Model basquin(Scatter scatter, Assumptions assumptions) {
-        return new StraightLine("basquin", StressScale.LOGARITHMIC, scatter, assumptions.fixedSlope());
+        return new StraightLine(BASQUIN, StressScale.LOGARITHMIC, scatter, assumptions.fixedSlope());
     }
 
     public static Model semilog(Scatter scatter) {
-        return new StraightLine("semilog", StressScale.LINEAR, scatter, OptionalDouble.empty());
+        return new StraightLine(SEMILOG, StressScale.LINEAR, scatter, OptionalDouble.empty());
     }
 
     /** Why these specimens cannot carry a line on this scale, if they cannot. */
@@ -82,7 +94,12 @@ public final class StraightLine implements Model {
 
     @Override
     public String id() {
-        return id;
+        return descriptor.id();
+    }
+
+    @Override
+    public ModelDescriptor descriptor() {
+        return descriptor;
     }
 
     @Override

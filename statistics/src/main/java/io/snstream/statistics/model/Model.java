@@ -7,6 +7,8 @@ public interface Model {
     /** The name in settings and reports, such as {@code basquin-lognormal}. */
     String id();
 
+    ModelDescriptor descriptor();
+
     FitOutcome fit(Specimens specimens);
 
     /**

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** The stresses worth testing: levels that are more likely to fail than to run out, and a few new ones. */
 final class CandidateLevels {
 
-    /** A new level costs replication, so it must be well clear of the run-outs. */
+    /** Nothing has been seen at a new level, so it must be well clear of the run-outs. */
     private static final double LIKELY = 0.96;
 
     /** A new level must lie this share of the range from the present ones. */
@@ -29,10 +29,14 @@ final class CandidateLevels {
     /** The span that is aimed at, since the estimate of the slope will move. */
     private static final double AIMED_SPAN = 1.5 * Criteria.SPAN;
 
+    /** No test is advised above this share of the static strength. */
+    private static final double MAX_STATIC_SHARE = 0.95;
+
     private static final int SEARCH_STEPS = 20;
     private static final MathContext ROUND = new MathContext(3);
 
     private final Forecast forecast;
+    private final double highestAllowed;
     private final List<CandidateLevel> levels;
 
     /** The highest stress at which run-outs have prevailed, and the life of the longest failure. */
@@ -40,10 +44,14 @@ final class CandidateLevels {
 
     private final double longest;
 
-    CandidateLevels(List<Level> tested, Forecast forecast) {
+    /** {@code staticStrength} is infinite where it is not known. */
+    CandidateLevels(List<Level> tested, Forecast forecast, double staticStrength) {
         this.forecast = forecast;
+        highestAllowed = Double.isFinite(staticStrength) ? rounded(MAX_STATIC_SHARE * staticStrength) : staticStrength;
         List<CandidateLevel> all = tested.stream().map(this::candidate).toList();
-        levels = all.stream().filter(candidate -> candidate.chance() > 0.5).toList();
+        levels = all.stream()
+                .filter(candidate -> candidate.chance() > 0.5 && candidate.stress() <= highestAllowed)
+                .toList();
         highestRunoutLevel = all.stream()
                 .filter(candidate -> candidate.chance() <= 0.5)
                 .mapToDouble(CandidateLevel::stress)
@@ -106,7 +114,7 @@ final class CandidateLevels {
         }
         double ratio = range.getMax() / range.getMin();
         double clear = Math.log(Math.max(SHORTEST_STRIDE, Math.pow(ratio, APART)));
-        CandidateLevel high = newLevel(range.getMax());
+        CandidateLevel high = newLevel(Math.min(range.getMax(), highestAllowed));
         Optional<CandidateLevel> low = IntStream.range(0, SEARCH_STEPS)
                 .mapToDouble(i ->
                         i == 0 ? range.getMin() : rounded(range.getMin() * Math.pow(ratio, (double) i / SEARCH_STEPS)))
@@ -125,10 +133,10 @@ final class CandidateLevels {
         return layout.failingLevels() < 2 || span(layout.lowest(), layout.highest()) < Criteria.SPAN;
     }
 
-    /** A new level beyond the failures: below them if a specimen is likely to fail there, else above. */
+    /** A new level beyond the failures: below them if a specimen is likely to fail there or the static strength is near, else above. */
     CandidateLevel beyond(TestLayout layout) {
         if (layout.failures() == 0) {
-            return newLevel(rounded(highestRunoutLevel * LONGEST_STRIDE));
+            return newLevel(Math.min(highestAllowed, rounded(highestRunoutLevel * LONGEST_STRIDE)));
         }
         double low = layout.lowest();
         double high = layout.highest();
@@ -139,9 +147,10 @@ final class CandidateLevels {
                 Double.isFinite(wanted) ? Math.max(SHORTEST_STRIDE, Math.min(LONGEST_STRIDE, wanted)) : LONGEST_STRIDE;
         CandidateLevel lower = newLevel(rounded(low / stride));
         boolean room = forecast.known() || longest * Criteria.SPAN < forecast.runout();
-        return room && lower.chance() >= LIKELY
+        boolean roomAbove = high * SHORTEST_STRIDE <= highestAllowed;
+        return (room && lower.chance() >= LIKELY) || !roomAbove
                 ? lower
-                : newLevel(rounded(Math.max(high, highestRunoutLevel) * stride));
+                : newLevel(Math.min(highestAllowed, rounded(Math.max(high, highestRunoutLevel) * stride)));
     }
 
     /** A level midway between the outermost failures: one that is there already, if it is near enough. */
@@ -152,7 +161,11 @@ final class CandidateLevels {
     }
 
     private CandidateLevel newLevel(double stress) {
-        return new CandidateLevel(stress, stress > highestRunoutLevel ? forecast.chance(stress) : 0, false, false);
+        return new CandidateLevel(
+                stress,
+                stress > highestRunoutLevel && stress <= highestAllowed ? forecast.chance(stress) : 0,
+                false,
+                false);
     }
 
     private double span(double low, double high) {

@@ -2,8 +2,11 @@ package io.snstream.statistics.plan;
 
 import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.FitOutcome;
+import io.snstream.statistics.specimen.Sample;
 import io.snstream.statistics.specimen.Specimens;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The conditions of enough data. They take finished specimens only, so that progress never changes the verdict. */
 public final class Criteria {
@@ -17,6 +20,10 @@ public final class Criteria {
 
     /** The factor in median life across the failures. */
     static final double SPAN = 10;
+
+    private static final String REPLICATION_WAIVED =
+            "ASTM E739 asks for replication, but a regression does not need it. The setting enforceReplication demands it.";
+    private static final String SLOPE_FIXED = "The slope is fixed, so the tests need not estimate it.";
 
     private Criteria() {}
 
@@ -33,16 +40,20 @@ public final class Criteria {
                     && (goal.modelChosen() || fit.lackOfFit().orElse(1) >= LACK_OF_FIT);
         }
         return List.of(
-                new Criterion("failures", layout.failures(), purpose.failures, layout.failures() >= purpose.failures),
-                new Criterion("replication", layout.replication(), purpose.replication, layout.replicated()),
-                new Criterion(
-                        "levels",
-                        layout.failingLevels(),
-                        LEVELS,
-                        goal.fixedSlope() || layout.failingLevels() >= LEVELS),
-                new Criterion("span", span, SPAN, goal.fixedSlope() || span >= SPAN),
-                new Criterion(MODEL, sound ? 1 : 0, 1, sound),
-                new Criterion("precision", layout.precision(), goal.precision(), layout.precise()));
+                Criterion.of("failures", layout.failures(), purpose.failures, layout.failures() >= purpose.failures),
+                Criterion.of("replication", layout.replication(), purpose.replication, layout.replicated())
+                        .waivedIf(!goal.enforceReplication(), REPLICATION_WAIVED),
+                Criterion.of("levels", layout.failingLevels(), LEVELS, layout.failingLevels() >= LEVELS)
+                        .waivedIf(goal.fixedSlope(), SLOPE_FIXED),
+                Criterion.of("span", span, SPAN, span >= SPAN).waivedIf(goal.fixedSlope(), SLOPE_FIXED),
+                Criterion.of(MODEL, sound ? 1 : 0, 1, sound),
+                Criterion.of("precision", layout.precision(), goal.precision(), layout.precise()));
+    }
+
+    /** The lowest and the highest stress at which the design curve must serve; none before any failure. */
+    public static DoubleSummaryStatistics range(Goal goal, Specimens finished) {
+        Sample failures = finished.failures();
+        return goal.ends(IntStream.range(0, failures.size()).mapToDouble(failures::stress));
     }
 
     /** The largest exact c − z over the range; infinite without a line. */

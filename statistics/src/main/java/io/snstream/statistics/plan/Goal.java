@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
  * @param range the lowest and highest stress at which it must hold; empty for those at which specimens failed
  * @param requiredStress that of a requirement, which the range always takes in
  * @param modelChosen whether a person has chosen the model, and so answers for any lack of fit
+ * @param enforceReplication whether ASTM E739's replication is demanded. A regression does not need it.
  */
 public record Goal(
         CampaignPurpose purpose,
@@ -24,7 +25,8 @@ public record Goal(
         OptionalDouble requiredStress,
         StressScale scale,
         boolean fixedSlope,
-        boolean modelChosen) {
+        boolean modelChosen,
+        boolean enforceReplication) {
 
     public Goal {
         Require.positive("the precision", precision);

@@ -19,6 +19,12 @@ public final class Plan {
     /** Stands in where nothing tells a stress: the number of tests does not depend on it. */
     private static final List<Double> ANY_RANGE = List.of(1.0, 2.0);
 
+    /** The tests by which a forecast may be too high or too low, and the standard deviations by which it may be too low besides. */
+    private static final double FEWER = 1;
+
+    private static final double MORE = 2;
+    private static final double MORE_DEVIATIONS = 2;
+
     private final TestLayout finished;
     private final TestLayout start;
     private final Forecast forecast;
@@ -42,7 +48,10 @@ public final class Plan {
             levels = expected.levels();
         }
         start = TestLayout.of(goal, expected, levels);
-        sequence = Planner.plan(new CandidateLevels(levels, forecast), start);
+        sequence = Planner.plan(
+                new CandidateLevels(
+                        levels, forecast, done.strengths().staticStrength().orElse(Double.POSITIVE_INFINITY)),
+                start);
     }
 
     public static Plan of(Goal goal, Specimens finished, List<Specimen> running, Forecast forecast) {
@@ -58,13 +67,29 @@ public final class Plan {
                         goal.requiredStress(),
                         goal.scale(),
                         goal.fixedSlope(),
-                        goal.modelChosen());
+                        goal.modelChosen(),
+                        goal.enforceReplication());
         return new Plan(aim, finished, running, forecast, placed);
     }
 
     /** For every criterion but the model's. Empty where no plan of up to 1,000 failures meets them. */
     public OptionalInt specimensToGo() {
         return sequence.needed().isEmpty() ? OptionalInt.empty() : OptionalInt.of((int) Math.round(sequence.tests()));
+    }
+
+    /**
+     * The fewest and the most tests that it is likely to take: the plan's own scatter from run-outs, and some room for what the
+     * estimates have yet to learn. Its factors were set on simulated campaigns. Empty where {@link #specimensToGo} is.
+     */
+    public List<Integer> specimensToGoRange() {
+        if (specimensToGo().isEmpty()) {
+            return List.of();
+        }
+        int expected = specimensToGo().getAsInt();
+        double deviation = sequence.deviation();
+        return List.of(
+                Math.max(Math.min(expected, 1), expected - (int) Math.round(FEWER + deviation)),
+                expected + (int) Math.round(MORE + MORE_DEVIATIONS * deviation));
     }
 
     /** Where the next test does most good, even if none is needed. */

@@ -41,7 +41,7 @@ final class Planner {
         candidates.forEach(candidate -> this.candidates.put(candidate.stress(), candidate));
     }
 
-    /** The shorter of the plans with and without new levels at the range's ends, which add reach but cost replication. */
+    /** The shorter of the plans with and without new levels at the range's ends, which add reach but may run out. */
     static Sequence plan(CandidateLevels choices, TestLayout start) {
         List<CandidateLevel> present = choices.present(start);
         List<CandidateLevel> ends = choices.atEnds(start);
@@ -77,24 +77,35 @@ final class Planner {
 
     /** Adds the failures that the span and the levels need, and tells whether they then have them. */
     private boolean spread() {
-        if (!candidates.isEmpty()) {
-            CandidateLevel top = candidates.firstEntry().getValue();
-            CandidateLevel bottom = candidates.lastEntry().getValue();
-            if (choices.narrow(layout) && !top.failing() && top.stress() > layout.highest()) {
-                take(top);
-            }
-            if (choices.narrow(layout) && !bottom.failing() && bottom.stress() < layout.lowest()) {
-                take(bottom);
-            }
-        }
+        boolean begun = layout.failingLevels() > 1;
+        takeOutermost();
+        int before = steps.size();
         for (int i = 0; i < MAX_WIDENINGS && choices.narrow(layout); i++) {
             take(choices.beyond(layout));
         }
+        // These widenings double the range of stress. A fitted slope by which even that gives no span is too flat to
+        // plan by.
+        boolean spanned = !choices.narrow(layout) || (begun && steps.size() > before);
         if (layout.failingLevels() == 2) {
             CandidateLevel middle = choices.middle(layout);
             take(middle.chance() > 0.5 && !middle.failing() ? middle : choices.beyond(layout));
         }
-        return !choices.narrow(layout) && layout.failingLevels() >= Criteria.LEVELS;
+        return spanned && layout.failingLevels() >= Criteria.LEVELS;
+    }
+
+    /** Where the span is short, the outermost levels that are there already come before any new one. */
+    private void takeOutermost() {
+        if (candidates.isEmpty()) {
+            return;
+        }
+        CandidateLevel top = candidates.firstEntry().getValue();
+        CandidateLevel bottom = candidates.lastEntry().getValue();
+        if (choices.narrow(layout) && !top.failing() && top.stress() > layout.highest()) {
+            take(top);
+        }
+        if (choices.narrow(layout) && !bottom.failing() && bottom.stress() < layout.lowest()) {
+            take(bottom);
+        }
     }
 
     /** One that ends the campaign if there is one, and else the one that gains the most for each test. */
@@ -130,11 +141,15 @@ final class Planner {
 
         /** The mean number of tests and one standard deviation. */
         double pessimistic() {
-            return tests()
-                    + Math.sqrt(steps.stream()
-                            .limit(needed.orElse(0))
-                            .mapToDouble(candidate -> (1 - candidate.chance()) / Math.pow(candidate.chance(), 2))
-                            .sum());
+            return tests() + deviation();
+        }
+
+        /** The standard deviation of the number of tests, where each failure takes a geometric number of them. */
+        double deviation() {
+            return Math.sqrt(steps.stream()
+                    .limit(needed.orElse(0))
+                    .mapToDouble(candidate -> (1 - candidate.chance()) / Math.pow(candidate.chance(), 2))
+                    .sum());
         }
 
         /** With the run-outs that are to be expected. */

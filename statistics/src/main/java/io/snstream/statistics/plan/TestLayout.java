@@ -108,9 +108,9 @@ record TestLayout(
                 >= goal.tolerance().confidence();
     }
 
-    /** Whether it has the failures, the replication and the precision. */
+    /** Whether it has the failures, the precision and, if it is enforced, the replication. */
     boolean suffices() {
-        return failures >= goal.purpose().failures && replicated() && precise();
+        return failures >= goal.purpose().failures && (replicated() || !goal.enforceReplication()) && precise();
     }
 
     private boolean hasLine() {

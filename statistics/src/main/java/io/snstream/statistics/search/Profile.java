@@ -129,7 +129,7 @@ final class Profile {
         if (!(guess.value() > floor - LOST)) {
             return false;
         }
-        double next = quantity.of(guess.theta());
+        double next = quantity.of(guess.theta(), value);
         double overshoot = stayInside ? accuracy : Math.abs(here.value() - floor) / 2;
         Optional<Evaluation> found = onRidge(guess, next).filter(point -> point.value() > floor - overshoot);
         if (found.isPresent()) {

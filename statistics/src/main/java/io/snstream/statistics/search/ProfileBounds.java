@@ -33,7 +33,7 @@ public final class ProfileBounds {
     /** A parameter rests on its edge if that loses less likelihood than this. */
     private static final double FLAT = 1e-8;
 
-    /** How close to its floor the likelihood comes at a bound, and at an outpost, which is only a place to start from. */
+    /** How close to its floor the likelihood comes at a bound, and at a parameter's extreme, which is only a place to start from. */
     private static final double EXACTLY = 1e-8;
 
     private static final double ROUGHLY = 0.15;
@@ -144,6 +144,13 @@ public final class ProfileBounds {
     /** The end of one ridge, from a start within the critical value. */
     public ProfileEnd follow(ProfiledQuantity quantity, int direction, double critical, Evaluation start) {
         return follow(new Profile(optimiser, quantity, direction, floor(critical), EXACTLY, start));
+    }
+
+    /** The same, from the end of a neighbouring quantity. {@code guess} is where its ridge seems to lead, and is tried first. */
+    public ProfileEnd followOn(
+            ProfiledQuantity quantity, int direction, double critical, Evaluation from, double[] guess) {
+        return BoundaryNewton.end(optimiser, quantity, direction, floor(critical), EXACTLY, guess)
+                .orElseGet(() -> follow(quantity, direction, critical, from));
     }
 
     private ProfileEnd follow(Profile profile) {

@@ -7,6 +7,11 @@ public interface ProfiledQuantity {
 
     double of(double[] theta);
 
+    /** The same, found sooner where {@code guess} is near. It may be NaN. */
+    default double of(double[] theta, double guess) {
+        return of(theta);
+    }
+
     /**
      * A smooth function that rises with the quantity and shares its level set through a point where it has this value.
      * A quantile's constraint is the probability of outliving it, which stays smooth where the quantile jumps or is infinite.

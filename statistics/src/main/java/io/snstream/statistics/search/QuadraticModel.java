@@ -48,12 +48,22 @@ final class QuadraticModel {
 
     /** Towards the highest point of the level set. */
     Step ascent(double radius) {
-        return step(0, radius);
+        return step(true, 0, radius);
     }
 
     /** Along the ridge of such points, by this distance across the level sets. */
     Step across(double distance, double radius) {
-        return step(distance, radius);
+        return step(false, distance, radius);
+    }
+
+    /** Towards the highest point of the level set on which the constraint is greater by {@code change}. */
+    Step ascentAcross(double change, double radius) {
+        return step(true, normalLength == 0 ? 0 : change / normalLength, radius);
+    }
+
+    /** What the likelihood would gain for a unit of the constraint. */
+    double multiplier() {
+        return normalLength == 0 ? 0 : slopeAcross / normalLength;
     }
 
     /** What the likelihood would gain for a unit of this parameter, with the constraint kept level. */
@@ -61,10 +71,10 @@ final class QuadraticModel {
         return gradient[i] - multiplier() * constraint.gradient(i) * scale(i);
     }
 
-    private Step step(double distance, double radius) {
+    private Step step(boolean ascending, double distance, double radius) {
         while (true) {
             double[][] curvature = curvature();
-            double[] change = solve(curvature, distance, radius);
+            double[] change = solve(curvature, ascending, distance, radius);
             int blocked = mostBlocked(change);
             if (blocked < 0) {
                 return new Step(
@@ -79,7 +89,7 @@ final class QuadraticModel {
     }
 
     /** With P the projection onto the level set and W the curvature, solves (PWP + nnᵀ + damping)·d = P·push. */
-    private double[] solve(double[][] curvature, double distance, double radius) {
+    private double[] solve(double[][] curvature, boolean ascending, double distance, double radius) {
         double[] bend = times(curvature, normal);
         double bendAcross = dot(normal, bend);
         double[][] within = new double[size][];
@@ -93,9 +103,8 @@ final class QuadraticModel {
                         + (bendAcross + 1) * normal[i] * normal[j];
             }
             if (!held[i]) {
-                push[i] = distance == 0
-                        ? gradient[i] - slopeAcross * normal[i]
-                        : -distance * (bend[i] - bendAcross * normal[i]);
+                push[i] = (ascending ? gradient[i] - slopeAcross * normal[i] : 0)
+                        - distance * (bend[i] - bendAcross * normal[i]);
             }
         }
         double damping = MIN_DAMPING;
@@ -135,10 +144,6 @@ final class QuadraticModel {
             }
         }
         return curvature;
-    }
-
-    private double multiplier() {
-        return normalLength == 0 ? 0 : slopeAcross / normalLength;
     }
 
     /** The free parameter that a step, or else the likelihood's pull, drives hardest into its bound; or −1. */

@@ -2,15 +2,12 @@ package io.snstream.statistics.shape;
 
 import static io.snstream.statistics.curve.Observations.STATIC;
 
-import io.snstream.statistics.curve.DataRequirements;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.search.Parameter;
-import io.snstream.statistics.specimen.Specimens;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -73,7 +70,7 @@ abstract class AnchoredShape implements Shape {
     }
 
     @Override
-    public Optional<String> shortage(Specimens specimens) {
-        return DataRequirements.staticStrength(specimens);
+    public boolean needsStaticStrength() {
+        return true;
     }
 }

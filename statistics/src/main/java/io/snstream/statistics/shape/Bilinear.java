@@ -2,11 +2,13 @@ package io.snstream.statistics.shape;
 
 import static io.snstream.statistics.curve.Observation.X;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
 import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +30,14 @@ public final class Bilinear implements Shape {
     private static final int MAX_GAPS = 12;
 
     @Override
-    public String name() {
-        return "bilinear";
+    public CurveDescription description() {
+        return new CurveDescription(
+                "bilinear",
+                "Two lines with a knee",
+                "log10 N = log10 kneeCycles + slope·log10(S/kneeStress) + sigma·e, with slopeAbove or slopeBelow",
+                ModelFamily.SCATTER_IN_LIFE,
+                false,
+                "Basquin, on each side of the knee");
     }
 
     @Override

@@ -3,12 +3,15 @@ package io.snstream.statistics.shape;
 import static io.snstream.statistics.curve.Observation.X;
 import static io.snstream.statistics.curve.Observations.HALF_SPAN;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
 import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.ModelDescriptor;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.search.Parameter;
 import java.util.Arrays;
@@ -38,17 +41,29 @@ public final class CastilloCanteli implements Shape {
         this.gumbel = gumbel;
     }
 
-    public static Model gumbel() {
-        return new ShapeFamily(new CastilloCanteli(true), Scatter.WEIBULL).model("castillo-canteli-gumbel");
+    public static Shape gumbel() {
+        return new CastilloCanteli(true);
     }
 
-    public static Model weibull() {
-        return new CastilloCanteli(false).with(Scatter.WEIBULL);
+    public static Shape weibull() {
+        return new CastilloCanteli(false);
     }
 
     @Override
-    public String name() {
-        return "castillo-canteli";
+    public CurveDescription description() {
+        return new CurveDescription(
+                gumbel ? "castillo-canteli-gumbel" : "castillo-canteli-weibull",
+                "Castillo–Canteli field, " + (gumbel ? "Gumbel" : "Weibull"),
+                "(ln N − B)·(ln S − C) is " + (gumbel ? "Gumbel (lambda, delta)" : "Weibull (lambda, delta, beta)"),
+                ModelFamily.FIELD,
+                true,
+                "Castillo and Fernández-Canteli");
+    }
+
+    @Override
+    public List<Model> models() {
+        return List.of(new ShapeFamily(this, Scatter.WEIBULL)
+                .onlyModel(gumbel ? ModelDescriptor.Cost.MEDIUM : ModelDescriptor.Cost.HIGH));
     }
 
     @Override
@@ -126,6 +141,11 @@ public final class CastilloCanteli implements Shape {
     @Override
     public List<Integer> multimodalParameters() {
         return gumbel ? List.of() : List.of(WEIBULL.index());
+    }
+
+    @Override
+    public String noMaximum() {
+        return gumbel ? Shape.super.noMaximum() : ThreeParameter.NO_MAXIMUM;
     }
 
     @Override

@@ -2,10 +2,12 @@ package io.snstream.statistics.shape;
 
 import static io.snstream.statistics.curve.Observations.LONGEST;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Specimens;
 import java.util.List;
@@ -19,8 +21,14 @@ public final class GeneralisedPower extends StrengthShape {
     private static final double MIN_LOG_LIFE = 1e-3;
 
     @Override
-    public String name() {
-        return "generalised-power";
+    public CurveDescription description() {
+        return new CurveDescription(
+                "generalised-power",
+                "Generalised power law",
+                "log10 S = A − B·(log10 N)^C + sigma·e",
+                ModelFamily.SCATTER_IN_STRESS,
+                false,
+                "Reviewed by Barbosa et al.");
     }
 
     @Override

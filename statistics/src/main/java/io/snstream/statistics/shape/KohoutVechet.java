@@ -3,10 +3,12 @@ package io.snstream.statistics.shape;
 import static io.snstream.statistics.curve.Observations.LONGEST;
 import static io.snstream.statistics.curve.Observations.SHORTEST;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
 
@@ -20,8 +22,14 @@ public final class KohoutVechet extends StrengthShape {
     private static final Term PER_C = RATE.over(RATE.times(B).times(APART).plus(1));
 
     @Override
-    public String name() {
-        return "kohout-vechet";
+    public CurveDescription description() {
+        return new CurveDescription(
+                "kohout-vechet",
+                "Kohout–Věchet curve",
+                "log10 S = log10 h + sigma·e, with h = a·[(N + B)·C/(N + C)]^b",
+                ModelFamily.SCATTER_IN_STRESS,
+                false,
+                "Kohout and Věchet");
     }
 
     @Override

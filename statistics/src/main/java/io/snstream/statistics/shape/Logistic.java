@@ -3,10 +3,12 @@ package io.snstream.statistics.shape;
 import static io.snstream.statistics.curve.Observations.LONGEST;
 import static io.snstream.statistics.curve.Observations.STATIC;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Specimens;
 import java.util.List;
@@ -22,8 +24,14 @@ public final class Logistic extends AnchoredShape {
     }
 
     @Override
-    public String name() {
-        return "logistic";
+    public CurveDescription description() {
+        return new CurveDescription(
+                "logistic",
+                "Logistic curve",
+                "log10 S = log10 h + sigma·e, with h = Rm·[(1 − c)/((1 − a) + a·exp(−b·log10 N)) + c]",
+                ModelFamily.SCATTER_IN_STRESS,
+                false,
+                "Mu et al.");
     }
 
     @Override
@@ -52,7 +60,7 @@ public final class Logistic extends AnchoredShape {
 
     @Override
     public Optional<String> shortage(Specimens specimens) {
-        return super.shortage(specimens).or(() -> StrengthShape.lackOfWholeCycles(specimens, 1));
+        return StrengthShape.lackOfWholeCycles(specimens, 1);
     }
 
     private static Term grown(Term y) {

@@ -3,10 +3,12 @@ package io.snstream.statistics.shape;
 import static io.snstream.statistics.curve.Observations.LONGEST;
 import static io.snstream.statistics.curve.Observations.SHORTEST;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
 
@@ -16,8 +18,14 @@ public final class Palmgren extends StrengthShape {
     private static final Term D = cycles(Term.parameter(4), SHORTEST);
 
     @Override
-    public String name() {
-        return "palmgren";
+    public CurveDescription description() {
+        return new CurveDescription(
+                "palmgren",
+                "Palmgren curve",
+                "log10 S = log10 h + sigma·e, with h = S0 + a·(N + D)^b",
+                ModelFamily.SCATTER_IN_STRESS,
+                true,
+                "Palmgren");
     }
 
     @Override

@@ -4,6 +4,7 @@ import static io.snstream.statistics.curve.Observation.X;
 import static io.snstream.statistics.curve.Observation.Y;
 import static io.snstream.statistics.curve.Observations.LONGEST;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.ReportedParameter;
@@ -12,6 +13,8 @@ import io.snstream.statistics.formula.Objective;
 import io.snstream.statistics.formula.Rows;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.ModelDescriptor;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Origin;
@@ -47,13 +50,20 @@ public final class Sendeckyj extends StrengthShape {
     private static final Formula STRENGTH =
             new Formula(SCORE.minus(SCORE.exp()).minus(LOG_SIGMA).plus(RESERVE).minus(LOG_BRACKET));
 
-    public Model model() {
-        return new WithStrengths().model(name());
+    @Override
+    public List<Model> models() {
+        return List.of(new WithStrengths().onlyModel(ModelDescriptor.Cost.MEDIUM));
     }
 
     @Override
-    public String name() {
-        return "sendeckyj";
+    public CurveDescription description() {
+        return new CurveDescription(
+                "sendeckyj",
+                "Sendeckyj wear-out model",
+                "S·[(Sr/S)^(1/s) + (N − 1)·C]^s is Weibull (alpha, beta)",
+                ModelFamily.FIELD,
+                false,
+                "Sendeckyj");
     }
 
     @Override
@@ -147,7 +157,8 @@ public final class Sendeckyj extends StrengthShape {
             return otherTestsLikelihood(data).isPresent()
                     ? List.of(
                             "Static tests and residual strengths are in the fit. The log-likelihood and AIC cover the lives alone.")
-                    : List.of("Without static tests, beta is an extrapolation and no static strength.");
+                    : List.of(
+                            "Without static tests, beta is an extrapolation and no static strength. The confidence region then holds curves whose static strength lies among the tested stresses, so the design life can fall to zero at the upper ones. Test some specimens statically.");
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.snstream.statistics.shape;
 
+import io.snstream.statistics.catalog.CurveDescription;
+import io.snstream.statistics.curve.Family;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
 import io.snstream.statistics.curve.ReportedParameter;
@@ -8,6 +10,7 @@ import io.snstream.statistics.model.Model;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Specimens;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,8 +23,7 @@ public interface Shape {
     Term LOG_SIGMA = Term.parameter(0);
     double LN_10 = Math.log(10);
 
-    /** Its id, less the scatter's ending. */
-    String name();
+    CurveDescription description();
 
     /** How far a specimen lies beyond the curve, in the unit of sigma. It rises with both X and Y. */
     Term residual();
@@ -67,9 +69,21 @@ public interface Shape {
         return false;
     }
 
-    /** The model of this shape with a scatter. */
-    default Model with(Scatter scatter) {
-        return new ShapeFamily(this, scatter).model(name() + "-" + scatter.id());
+    /** Why there is no fit, where no search finds a proper maximum. */
+    default String noMaximum() {
+        return "The likelihood of this curve has no maximum for these results. Use a simpler model, or test at more levels.";
+    }
+
+    /** Whether it starts from the static strength, which must then be known. */
+    default boolean needsStaticStrength() {
+        return false;
+    }
+
+    /** One with each scatter, unless the shape has a distribution of its own. */
+    default List<Model> models() {
+        return Arrays.stream(Scatter.values())
+                .map(scatter -> new ShapeFamily(this, scatter).modelWithScatter())
+                .toList();
     }
 
     /** A scatter in decades of life. */

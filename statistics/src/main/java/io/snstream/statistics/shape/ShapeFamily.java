@@ -16,10 +16,12 @@ import io.snstream.statistics.model.Assumptions;
 import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.FitOutcome;
 import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.ModelDescriptor;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.numeric.Once;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Specimens;
+import io.snstream.statistics.specimen.StressScale;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -33,19 +35,33 @@ class ShapeFamily implements Family {
     private final Shape shape;
     private final Scatter scatter;
     private final Supplier<ClosedForm> distribution;
-    private final List<ReportedParameter> reported;
-    private final List<Formula> switches;
+    private final Supplier<List<ReportedParameter>> reported;
+    private final Supplier<List<Formula>> switches;
 
     ShapeFamily(Shape shape, Scatter scatter) {
         this.shape = shape;
         this.scatter = scatter;
         distribution = new Once<>(() -> ClosedForm.ofScore(shape.score(), scatter));
-        reported = shape.reported();
-        switches = shape.switches().stream().map(Formula::new).toList();
+        reported = new Once<>(shape::reported);
+        switches = new Once<>(() -> shape.switches().stream().map(Formula::new).toList());
     }
 
-    Model model(String id) {
-        return new CurvedModel(id, this::shortage, this::solve);
+    /** For a shape that comes with either scatter. */
+    Model modelWithScatter() {
+        return new CurvedModel(
+                shape.description().descriptor(scatter, StressScale.LOGARITHMIC, needs(), ModelDescriptor.Cost.MEDIUM),
+                this::shortage,
+                this::solve);
+    }
+
+    /** For a shape that comes with this scatter only. */
+    Model onlyModel(ModelDescriptor.Cost cost) {
+        return new CurvedModel(shape.description().descriptor(needs(), cost), this::shortage, this::solve);
+    }
+
+    private String needs() {
+        return (shape.size() + SPARE_FAILURES) + " failures over " + shape.levels() + " levels"
+                + (shape.needsStaticStrength() ? ", and the static strength" : "");
     }
 
     @Override
@@ -81,12 +97,13 @@ class ShapeFamily implements Family {
 
     @Override
     public List<ReportedParameter> reported() {
-        return reported;
+        return reported.get();
     }
 
     @Override
     public Optional<String> shortage(Specimens specimens) {
         return DataRequirements.failures(specimens, "This curve", shape.size() + SPARE_FAILURES, shape.levels())
+                .or(() -> shape.needsStaticStrength() ? DataRequirements.staticStrength(specimens) : Optional.empty())
                 .or(() -> shape.shortage(specimens));
     }
 
@@ -111,7 +128,7 @@ class ShapeFamily implements Family {
 
     @Override
     public List<Formula> switches() {
-        return switches;
+        return switches.get();
     }
 
     @Override
@@ -124,6 +141,6 @@ class ShapeFamily implements Family {
                 data.specimens(),
                 line -> Solution.search(this, data)
                         .map(solution -> CurvedModel.fitted(solution.explored()))
-                        .orElseGet(() -> CurvedModel.notIdentifiable(ThreeParameter.NO_MAXIMUM)));
+                        .orElseGet(() -> CurvedModel.notIdentifiable(shape.noMaximum())));
     }
 }

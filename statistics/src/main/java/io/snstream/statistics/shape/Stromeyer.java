@@ -5,11 +5,13 @@ import static io.snstream.statistics.curve.Observations.HALF_SPAN;
 import static io.snstream.statistics.shape.Shape.log10;
 import static io.snstream.statistics.shape.Shape.power;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
 import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,8 +33,14 @@ public final class Stromeyer implements Shape {
             GAIN.over(HALF_SPAN.plus(NEARNESS).plus(TOP_EXCESS)).negated();
 
     @Override
-    public String name() {
-        return "stromeyer";
+    public CurveDescription description() {
+        return new CurveDescription(
+                "stromeyer",
+                "Stromeyer curve",
+                "log10 N = intercept + slope·log10(S − limit) + sigma·e",
+                ModelFamily.SCATTER_IN_LIFE,
+                true,
+                "Stromeyer");
     }
 
     @Override

@@ -2,12 +2,15 @@ package io.snstream.statistics.shape;
 
 import static io.snstream.statistics.curve.Observations.LONGEST;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.Regression;
 import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.model.Model;
+import io.snstream.statistics.model.ModelDescriptor;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
@@ -29,13 +32,20 @@ public final class Stussi extends AnchoredShape {
         super("limit");
     }
 
-    public Model model() {
-        return new ShapeFamily(this, Scatter.WEIBULL).model(name());
+    @Override
+    public List<Model> models() {
+        return List.of(new ShapeFamily(this, Scatter.WEIBULL).onlyModel(ModelDescriptor.Cost.HIGH));
     }
 
     @Override
-    public String name() {
-        return "stussi";
+    public CurveDescription description() {
+        return new CurveDescription(
+                "stussi",
+                "Stüssi field",
+                "S − (Rm + a·N^b·limit)/(1 + a·N^b) is Weibull (location, scale, shape)",
+                ModelFamily.FIELD,
+                true,
+                "Stüssi");
     }
 
     @Override
@@ -97,6 +107,11 @@ public final class Stussi extends AnchoredShape {
                 ReportedParameter.stress("location", SHIFT.minus(scale)).openWith(WEIBULL.offGumbel()),
                 ReportedParameter.stress("scale", scale).openWith(WEIBULL.offGumbel()),
                 WEIBULL.shape("shape"));
+    }
+
+    @Override
+    public String noMaximum() {
+        return ThreeParameter.NO_MAXIMUM;
     }
 
     @Override

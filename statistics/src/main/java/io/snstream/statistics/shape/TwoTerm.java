@@ -2,10 +2,12 @@ package io.snstream.statistics.shape;
 
 import static io.snstream.statistics.curve.Observations.LONGEST;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
 
@@ -18,8 +20,14 @@ public final class TwoTerm extends StrengthShape {
     private static final Asymptote FLOOR = new Asymptote(Term.parameter(3), RISE.minus(RISE.times(FLAT)));
 
     @Override
-    public String name() {
-        return "two-term";
+    public CurveDescription description() {
+        return new CurveDescription(
+                "two-term",
+                "Two-term power law",
+                "log10 S = log10 h + sigma·e, with h = a/N^b + c/N^d",
+                ModelFamily.SCATTER_IN_STRESS,
+                false,
+                "Harlow, Eq. 3; for strain, Coffin and Manson");
     }
 
     @Override

@@ -2,10 +2,12 @@ package io.snstream.statistics.shape;
 
 import static io.snstream.statistics.curve.Observations.LONGEST;
 
+import io.snstream.statistics.catalog.CurveDescription;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
 import io.snstream.statistics.curve.ReportedParameter;
 import io.snstream.statistics.formula.Term;
+import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
 
@@ -19,8 +21,14 @@ public final class WeibullCurve extends AnchoredShape {
     }
 
     @Override
-    public String name() {
-        return "weibull-curve";
+    public CurveDescription description() {
+        return new CurveDescription(
+                "weibull-curve",
+                "Weibull's curve",
+                "log10 S = log10 h + sigma·e, with h = S0 + (Rm − S0)·(1 + N/D)^b",
+                ModelFamily.SCATTER_IN_STRESS,
+                true,
+                "Weibull");
     }
 
     @Override

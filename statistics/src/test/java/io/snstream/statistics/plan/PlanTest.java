@@ -34,6 +34,7 @@ class PlanTest {
                 OptionalDouble.empty(),
                 StressScale.LOGARITHMIC,
                 false,
+                true,
                 true);
     }
 
