@@ -9,6 +9,9 @@
     <fileSet>
       <directory>${project.build.directory}/quarkus-app</directory>
       <outputDirectory>app</outputDirectory>
+      <excludes>
+        <exclude>class-data/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>
