@@ -18,10 +18,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Derives alerts from a report and its campaign's earlier alerts. The same inputs always give the same ids. */
+/**
+ * Derives alerts from a report and its campaign's earlier alerts. An id holds no fitted number and no wording, so a
+ * release that computes other numbers raises only the verdicts that have changed. The form of an id must never change.
+ */
 public final class AlertRules {
 
     private static final Set<String> MODEL_WARNINGS = Set.of("lack-of-fit", "slope-not-negative", "better-model");
+    private static final Set<Alert.Kind> APPROVALS = Set.of(Alert.Kind.ENOUGH_DATA, Alert.Kind.REQUIREMENT_MET);
     private static final int DIGITS = 3;
 
     private final Outline report;
@@ -44,22 +48,33 @@ public final class AlertRules {
         if (earlier.stream().anyMatch(alert -> alert.version() > report.version())) {
             return List.of();
         }
-        AlertRules changes = new AlertRules(report, earlier, now);
-        boolean judged = report.sufficiency().version() == report.version();
+        AlertRules rules = new AlertRules(report, earlier, now);
+        // After a restart, a verdict on a design curve that is still being fitted could be taken back a moment later.
+        boolean judged = report.sufficiency().version() == report.version()
+                && !report.status(report.settings().headline()).equals(Optional.of(Status.PENDING));
         return Stream.of(
-                        changes.modelWarnings(),
-                        changes.outliers(),
-                        changes.secondMode(),
-                        judged ? Stream.concat(changes.enough(), changes.requirement()) : Stream.<Alert>empty())
+                        rules.modelWarnings(),
+                        rules.outliers(),
+                        rules.secondMode(),
+                        judged ? Stream.concat(rules.enough(), rules.requirement()) : Stream.<Alert>empty())
                 .flatMap(alerts -> alerts)
-                .filter(alert -> !raised.has(alert))
+                .filter(alert -> !raised.has(alert) && !rules.repeatsApproval(alert))
                 .toList();
+    }
+
+    /**
+     * During an upgrade, two releases may take turns at one version of a campaign and disagree. An approval is given once
+     * for a version, which ends such a series on the cautious verdict.
+     */
+    private boolean repeatsApproval(Alert alert) {
+        return APPROVALS.contains(alert.kind())
+                && earlier(alert.kind()).stream().anyMatch(before -> before.version() == alert.version());
     }
 
     private Stream<Alert> enough() {
         int given = earlier(Alert.Kind.ENOUGH_DATA).size();
-        boolean stands = given > earlier(Alert.Kind.ENOUGH_DATA_WITHDRAWN).size();
-        if (sufficiency.enough() == stands) {
+        boolean inForce = given > earlier(Alert.Kind.ENOUGH_DATA_WITHDRAWN).size();
+        if (sufficiency.enough() == inForce) {
             return Stream.empty();
         }
         List<Outline.Test> finished = finished().toList();
@@ -95,13 +110,13 @@ public final class AlertRules {
         boolean met = Boolean.TRUE.equals(judged.met());
         Alert.Kind kind = met ? Alert.Kind.REQUIREMENT_MET : Alert.Kind.REQUIREMENT_MISSED;
         Requirement required = new Requirement(judged.stress(), judged.cycles());
-        List<Alert> said = earlier(Alert.Kind.REQUIREMENT_MET, Alert.Kind.REQUIREMENT_MISSED);
-        if (!said.isEmpty()
-                && said.get(said.size() - 1).kind() == kind
-                && required.equals(said.get(said.size() - 1).requirement())) {
+        List<Alert> verdicts = earlier(Alert.Kind.REQUIREMENT_MET, Alert.Kind.REQUIREMENT_MISSED);
+        if (!verdicts.isEmpty()
+                && verdicts.get(verdicts.size() - 1).kind() == kind
+                && required.equals(verdicts.get(verdicts.size() - 1).requirement())) {
             return Stream.empty();
         }
-        return Stream.of(verdict(kind, said.size() + 1, labels.requirement(judged), null, required));
+        return Stream.of(verdict(kind, verdicts.size() + 1, labels.requirement(judged), null, required));
     }
 
     private Alert verdict(

@@ -61,6 +61,53 @@ class AlertsTest {
     }
 
     @Test
+    void aRefitOfTheSameVersionToOtherNumbersAndWordsRaisesNothingAgain() {
+        assertThat(ids(7, everyAlert(-2, "It bends."))).hasSize(4);
+
+        assertThat(ids(7, everyAlert(-3, "The line misses the lives."))).isEmpty();
+        assertThat(ids(8, everyAlert(-3, "The line misses the lives."))).isEmpty();
+    }
+
+    private static Consumer<ObjectNode> everyAlert(double residual, String words) {
+        return enough(true).andThen(requirement(1e5, true, false)).andThen(report -> {
+            report.withObject("sufficiency").put("summary", words);
+            report.withObject("/sufficiency/requirement").put("characteristic", -1e5 * residual);
+            report.withArray("/sufficiency/warnings")
+                    .addObject()
+                    .put("code", "lack-of-fit")
+                    .put("message", words);
+            report.withArray("/diagnostics/residuals")
+                    .addObject()
+                    .put("specimen", "A")
+                    .put("residual", residual)
+                    .put("outlier", true);
+        });
+    }
+
+    @Test
+    void releasesThatTakeTurnsAtOneVersionAndDisagreeRaiseEachVerdictOnce() {
+        Consumer<ObjectNode> older = enough(true).andThen(requirement(1e5, true, false));
+        Consumer<ObjectNode> newer = enough(false).andThen(requirement(1e5, false, false));
+
+        assertThat(ids(7, older)).containsExactly("c/enough-data/1", "c/requirement-met/1");
+        assertThat(ids(7, newer)).containsExactly("c/enough-data-withdrawn/1", "c/requirement-missed/2");
+        assertThat(ids(7, older)).isEmpty();
+        assertThat(ids(7, newer)).isEmpty();
+        assertThat(ids(8, older)).containsExactly("c/enough-data/2", "c/requirement-met/3");
+    }
+
+    @Test
+    void aDesignCurveThatIsPendingAfterARestartWithdrawsNothing() {
+        assertThat(ids(7, enough(true))).containsExactly("c/enough-data/1");
+
+        assertThat(ids(
+                        8,
+                        report -> report.withObject("/models/basquin-lognormal").put("status", "pending")))
+                .isEmpty();
+        assertThat(ids(8, enough(true))).isEmpty();
+    }
+
+    @Test
     void doubtsThatComeAndGoAreRaisedOnce() {
         Consumer<ObjectNode> doubtful = report -> {
             report.withArray("/sufficiency/warnings")
@@ -109,8 +156,8 @@ class AlertsTest {
 
         progress.accept(1);
         assertThat(IntStream.of(9, 1, 0, 0).mapToObj(after)).allMatch(List::isEmpty);
-        progress.accept(2);
+        progress.accept(25_000_000);
         assertThat(IntStream.of(1, 1).mapToObj(after)).allMatch(List::isEmpty);
-        assertThat(after.apply(1)).extracting(Alert::id).containsExactly("c/rig-silent/R.2");
+        assertThat(after.apply(1)).extracting(Alert::id).containsExactly("c/rig-silent/R.25000000");
     }
 }
