@@ -10,22 +10,11 @@ enum Load {
     /** Records come so fast that a refit is out of date at once, and its CPU time is better left to reading them. */
     OVERLOADED(50, 1000);
 
-    private static final double BUSY_RESULT_REFITS = 16;
-    private static final double OVERLOADED_RECORDS_PER_CORE = 2500;
-
     final long resultSpacing;
     final long backgroundSpacing;
 
     Load(long resultMillis, long backgroundMillis) {
         resultSpacing = Duration.ofMillis(resultMillis).toNanos();
         backgroundSpacing = Duration.ofMillis(backgroundMillis).toNanos();
-    }
-
-    /** Both rates are per second. */
-    static Load of(double recordsPerCore, double resultRefits) {
-        if (recordsPerCore >= OVERLOADED_RECORDS_PER_CORE) {
-            return OVERLOADED;
-        }
-        return resultRefits >= BUSY_RESULT_REFITS ? BUSY : NORMAL;
     }
 }

@@ -45,8 +45,7 @@ public final class RefitScheduler {
     private final Workers workers;
     private final Function<Report, CompletionStage<?>> publisher;
     private final FitCache cache;
-    private final RateMeter recordRate = new RateMeter(Duration.ofMillis(250));
-    private final RateMeter resultRefitRate = new RateMeter(Duration.ofSeconds(1));
+    private final LoadMeter meter;
     private final RefitQueue results;
     private final RefitQueue background;
     private final FairQueue slowQueue = new FairQueue(campaign -> campaign.slow == SlowState.QUEUED);
@@ -62,6 +61,7 @@ public final class RefitScheduler {
             Workers workers, Function<Report, CompletionStage<?>> publisher, FitTimes times, long cacheBytes) {
         this.workers = workers;
         this.publisher = publisher;
+        meter = new LoadMeter(workers);
         cache = new FitCache(cacheBytes, times);
         results = new RefitQueue(RefitState.QUEUED_FOR_RESULT, RESULT_REFITS_PER_CORE * workers.cores());
         background = new RefitQueue(RefitState.QUEUED_IN_BACKGROUND, workers.cores() / 2);
@@ -69,7 +69,7 @@ public final class RefitScheduler {
 
     /** Takes a record in. Call {@link #schedule} after a batch of them. */
     public synchronized void apply(ScheduledCampaign campaign, LogRecord record, long offset) {
-        recordRate.mark(workers.now());
+        meter.markRecord();
         campaign.campaign.apply(record, offset);
         campaign.note(record.holdsProgress() ? Change.PROGRESS : Change.RESULT);
         if (!record.holdsProgress()) {
@@ -111,13 +111,8 @@ public final class RefitScheduler {
         workers.run(this::dispatch, 0);
     }
 
-    private Load load() {
-        long now = workers.now();
-        return Load.of(recordRate.perSecond(now) / workers.cores(), resultRefitRate.perSecond(now));
-    }
-
     private synchronized void dispatch() {
-        Load load = load();
+        Load load = meter.load();
         results.start(load.resultSpacing);
         background.start(load.backgroundSpacing);
         int slowLimit = load == Load.NORMAL ? workers.slowThreads() : 1;
@@ -157,9 +152,9 @@ public final class RefitScheduler {
                 refitEnded(campaign, queue, 0, true, null);
                 return;
             }
-            headlineOnly = queue == results && load() != Load.NORMAL;
+            headlineOnly = queue == results && meter.load() != Load.NORMAL;
             if (queue == results) {
-                resultRefitRate.mark(workers.now());
+                meter.markResultRefit();
             }
             campaign.pending = headlineOnly ? Change.FIT : Change.NONE;
             campaign.unpublishedSlowJobs = 0;

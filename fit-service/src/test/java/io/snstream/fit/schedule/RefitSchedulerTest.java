@@ -188,6 +188,17 @@ class RefitSchedulerTest {
     }
 
     @Test
+    void theBurstAfterAStallOfTwoSecondsIsNoOverload() {
+        for (int i = 0; i < 100; i++) {
+            List<LogRecord> batch = new ArrayList<>(List.of(LINES));
+            IntStream.range(0, 39).forEach(count -> batch.addAll(progress()));
+            send("c" + i, batch);
+        }
+
+        assertThat(published).extracting(Report::campaign).containsAll(logs.keySet());
+    }
+
+    @Test
     void campaignsThatAreCorrectedWithoutPauseLeaveSlowThreadsToAnother() {
         workers.slowJobTime = Duration.ofSeconds(2);
         List<String> restless = List.of("a", "b", "c");
