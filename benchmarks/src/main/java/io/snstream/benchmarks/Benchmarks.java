@@ -6,7 +6,9 @@ import io.snstream.benchmarks.coverage.EnoughData;
 import io.snstream.benchmarks.coverage.FamilyCoverage;
 import io.snstream.benchmarks.coverage.LineCoverage;
 import io.snstream.benchmarks.faults.FaultInjection;
+import io.snstream.benchmarks.pipeline.AnalyzeTime;
 import io.snstream.benchmarks.pipeline.Delay;
+import io.snstream.benchmarks.pipeline.DelayUnderLoad;
 import io.snstream.benchmarks.pipeline.DemoMemory;
 import io.snstream.benchmarks.pipeline.FullCampaign;
 import io.snstream.benchmarks.pipeline.Growth;
@@ -44,6 +46,8 @@ import picocli.CommandLine.ScopeType;
             PageDelay.class,
             DemoMemory.class,
             Throughput.class,
+            DelayUnderLoad.class,
+            AnalyzeTime.class,
             Growth.class,
             ProgressGrowth.class,
             FullCampaign.class,

@@ -20,7 +20,7 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 
 /** Sends a result through every partition, to show that the whole pipeline works. */
 final class EndToEndCheck {
-    /** Their names fall into the six partitions. */
+    /** The campaigns' names are chosen so that one falls into each of the six partitions. */
     private static final List<String> CAMPAIGNS = List.copyOf(IntStream.range(0, 100)
             .mapToObj(i -> "marker-" + i)
             .collect(Collectors.toMap(new LogPartitioning(6)::of, name -> name, (first, later) -> first))

@@ -3,6 +3,8 @@ package io.snstream.benchmarks.faults;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.harness.Child;
 import io.snstream.harness.Service;
 import io.snstream.schemas.Topics;
@@ -36,7 +38,7 @@ public final class FaultInjection implements Callable<Integer> {
     Arrangement on = Arrangement.SERVICES;
 
     @Option(names = "--faults", description = "Default: ${DEFAULT-VALUE}.")
-    int count = 40;
+    int count = ShortForm.choose(40, 3);
 
     @Option(names = "--only", split = ",", description = "The faults whose names begin so.")
     List<String> only = List.of("");
@@ -54,6 +56,7 @@ public final class FaultInjection implements Callable<Integer> {
         Optional<FullDisk> small = Optional.ofNullable(disk).map(FullDisk::new);
         Path folder =
                 Files.createTempDirectory(requireNonNullElse(disk, Child.ROOT.resolve("benchmarks/target")), "faults");
+        ProgressLog.step("Starting the deployment");
         FaultRunResults results = new FaultRunResults();
         try (Deployment deployment = on == Arrangement.STANDALONE
                         ? new StandaloneDeployment(folder)
@@ -86,7 +89,7 @@ public final class FaultInjection implements Callable<Integer> {
                 Collections.shuffle(order, random);
             }
             String name = order.get(i % order.size());
-            System.err.println((i + 1) + ": " + name);
+            ProgressLog.step("Fault %d of %d: %s", i + 1, count, name);
             traffic.burst();
             Thread.sleep(random.nextInt(MAX_OFFSET_MILLIS));
             long start = System.nanoTime();
@@ -99,6 +102,7 @@ public final class FaultInjection implements Callable<Integer> {
 
     private static void audit(Deployment deployment, List<CampaignEvents> campaigns, FaultRunResults results)
             throws IOException, InterruptedException {
+        ProgressLog.step("Auditing");
         Audit audit = new Audit(results);
         audit.reports(deployment, campaigns);
         audit.topic(deployment.broker());

@@ -8,7 +8,7 @@ import java.time.Duration;
 
 /** Fills a small file system until a broker on it stops, and then frees it again. */
 record FullDisk(Path folder) {
-    /** Keeps it from filling a disk that anything else needs. */
+    /** A larger file system is refused, since other programs may need it. */
     private static final long MAX_DISK_BYTES = 2L << 30;
 
     private static final Duration MAX_DURATION = Duration.ofSeconds(20);

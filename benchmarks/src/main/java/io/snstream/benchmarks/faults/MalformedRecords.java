@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ExecutionException;
 
-/** What a careless client might write to the topics. */
+/** Malformed records, as a faulty client might write them to the topics. */
 final class MalformedRecords {
     private static final List<String> TOPICS = List.of(
             Topics.RIG_RESULTS, Topics.CAMPAIGN_LOG, Topics.REJECTED, Topics.FITS, Topics.REPORTS, Topics.ALERTS);

@@ -12,7 +12,7 @@ import java.util.Random;
 
 /** {@code ./snstream serve} with its embedded broker. */
 final class StandaloneDeployment implements Deployment {
-    /** Longer than the consumers' sessions, and the broker's own with its controller. */
+    /** The pause outlasts the consumers' session timeout, and the broker's with its controller. */
     private static final Duration PAUSE_LENGTH = Duration.ofSeconds(11);
 
     private final Http http = new Http(Child.freePort());

@@ -53,7 +53,7 @@ final class Traffic implements AutoCloseable {
         burstPermits.release(SENDERS * BURST);
     }
 
-    /** Sends the open campaigns to their ends, and gives all that was acknowledged. */
+    /** Sends the remaining events of the open campaigns, and returns all that were acknowledged. */
     List<CampaignEvents> finish()
             throws InterruptedException, ExecutionException, java.util.concurrent.TimeoutException {
         ending = true;

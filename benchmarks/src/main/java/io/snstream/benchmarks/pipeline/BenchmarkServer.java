@@ -1,5 +1,6 @@
 package io.snstream.benchmarks.pipeline;
 
+import io.snstream.benchmarks.run.ProgressLog;
 import io.snstream.harness.Child;
 import io.snstream.harness.Standalone;
 import java.io.IOException;
@@ -63,6 +64,7 @@ final class BenchmarkServer implements AutoCloseable {
     }
 
     private static Standalone serve(Path data) {
+        ProgressLog.step("Starting a server");
         return Standalone.start("serve", "--data", data);
     }
 }

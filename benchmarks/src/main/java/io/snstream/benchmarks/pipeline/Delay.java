@@ -1,5 +1,7 @@
 package io.snstream.benchmarks.pipeline;
 
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +18,11 @@ import picocli.CommandLine.Option;
 @Command(name = "delay", description = "From a result to its published design curve, beside empty Kafka hops.")
 public final class Delay implements Callable<Integer> {
     private static final double MAX_RATIO = 3;
-    private static final int PEER_WARM_UP = 1500;
 
     @Option(names = "--campaigns", description = "Of 24 specimens. Default: ${DEFAULT-VALUE}.")
-    int campaigns = 6;
+    int campaigns = ShortForm.choose(6, 1);
+
+    private final int peerWarmUps = ShortForm.choose(1500, 300);
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException, IOException {
@@ -33,11 +36,13 @@ public final class Delay implements Callable<Integer> {
             List<Double> peer = new ArrayList<>();
             List<Double> least = new ArrayList<>();
             probe.warmUp(bench.server().http());
-            for (int i = 0; i < PEER_WARM_UP; i++) {
+            ProgressLog.step("Warming up the peers");
+            for (int i = 0; i < peerWarmUps; i++) {
                 empty.time("warm-up", probe.lastMessage(), value -> true);
                 bare.time("warm-up", probe.lastMessage(), value -> true);
             }
             for (int round = 0; round < campaigns; round++) {
+                ProgressLog.step("Campaign %d of %d", round + 1, campaigns);
                 for (double millis : probe.campaign()) {
                     ours.add(millis);
                     Thread.sleep(DelayProbe.PAUSE.toMillis());

@@ -2,6 +2,8 @@ package io.snstream.benchmarks.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.simulated.Events;
 import io.snstream.harness.Broker;
 import io.snstream.harness.Http;
@@ -19,11 +21,10 @@ import java.util.function.Predicate;
 
 /** Streams simulated campaigns of 24 specimens with some run-outs through the pipeline, and times each result. */
 final class DelayProbe implements AutoCloseable {
-    /** Before each message, so that every thread on its way has gone back to waiting, as it would have in a lab. */
+    /** The pause before each message, after which the pipeline's threads are idle, as they would be in a lab. */
     static final Duration PAUSE = Duration.ofMillis(5);
 
     private static final int SPECIMENS = 24;
-    private static final int WARM_UP_CAMPAIGNS = 60;
 
     private final TimedRoute route;
     private final Random random = new Random(1);
@@ -36,8 +37,10 @@ final class DelayProbe implements AutoCloseable {
 
     /** Lets the JIT compiler see the pipeline. Most of these campaigns list the lines alone, which is quicker. */
     void warmUp(Http http) throws InterruptedException, ExecutionException {
-        for (int i = 0; i < WARM_UP_CAMPAIGNS; i++) {
-            if (i % 30 != 0) {
+        int count = ShortForm.choose(60, 12);
+        for (int i = 0; i < count; i++) {
+            ProgressLog.step("Warm-up campaign %d of %d", i + 1, count);
+            if (ShortForm.choose(i % 30 != 0, true)) {
                 http.send(
                         "PUT",
                         "/api/v1/campaigns/probe-" + campaigns + "/settings",
@@ -51,6 +54,7 @@ final class DelayProbe implements AutoCloseable {
     List<Double> campaign() throws InterruptedException, ExecutionException {
         String id = "probe-" + campaigns++;
         List<Double> delays = new ArrayList<>();
+        Runnable counted = ProgressLog.counter(SPECIMENS);
         for (int i = 1; i <= SPECIMENS; i++) {
             lastMessage = Json.write(Events.result(id, i, Events.RUNOUT, random));
             int count = i;
@@ -68,6 +72,7 @@ final class DelayProbe implements AutoCloseable {
             if (!first.complete()) {
                 route.await(id, value -> Json.read(value, Report.class).complete());
             }
+            counted.run();
         }
         return delays;
     }

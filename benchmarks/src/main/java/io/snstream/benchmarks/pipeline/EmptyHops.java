@@ -2,6 +2,7 @@ package io.snstream.benchmarks.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import io.snstream.benchmarks.run.ProgressLog;
 import io.snstream.harness.Broker;
 import io.snstream.harness.Child;
 import io.snstream.harness.Http;
@@ -35,7 +36,6 @@ final class EmptyHops implements AutoCloseable {
         this.broker = broker;
         this.prefix = prefix;
         try (Admin admin = broker.admin()) {
-
             for (String topic : TOPICS) {
                 admin.createTopics(List.of(copy(admin, topic))).all().get();
             }
@@ -44,7 +44,7 @@ final class EmptyHops implements AutoCloseable {
 
     /** The module empty-services: Quarkus and SmallRye with the real services' settings, in a process of their own. */
     static EmptyHops handlers(Broker broker) throws InterruptedException, ExecutionException {
-
+        ProgressLog.step("Starting the empty handlers");
         EmptyHops hops = new EmptyHops(broker, "empty.");
         Http http = new Http(Child.freePort());
         hops.services = Child.start(
@@ -90,7 +90,7 @@ final class EmptyHops implements AutoCloseable {
         }
     }
 
-    /** A lost record shows as a missing answer. */
+    /** The futures are ignored: a lost record shows as a report that never arrives. */
     @SuppressWarnings("FutureReturnValueIgnored")
     private void relay(String from, String to) {
         try (var consumer = broker.consumer(from);

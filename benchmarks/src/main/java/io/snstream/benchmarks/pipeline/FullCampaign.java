@@ -1,6 +1,8 @@
 package io.snstream.benchmarks.pipeline;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.harness.Http;
 import io.snstream.ingest.input.CampaignSizes;
 import io.snstream.schemas.Json;
@@ -24,7 +26,9 @@ public final class FullCampaign implements Callable<Integer> {
     public Integer call() throws InterruptedException, IOException {
         try (BenchmarkServer bench = BenchmarkServer.start()) {
             Http http = bench.server().http();
-            http.send("PUT", "/api/v1/campaigns/full-0/settings", "{\"unit\": \"ksi\"}");
+            String models = ShortForm.choose("", ", \"models\": [\"basquin-lognormal\"]");
+            http.send("PUT", "/api/v1/campaigns/full-0/settings", "{\"unit\": \"ksi\"" + models + "}");
+            ProgressLog.step("Sending the results and waiting for the complete report");
             List<ObjectNode> results = Workloads.results("full", 1, CampaignSizes.MAX_SPECIMENS)
                     .map(FullCampaign::padded)
                     .toList();

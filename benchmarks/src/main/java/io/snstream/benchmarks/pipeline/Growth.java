@@ -3,6 +3,8 @@ package io.snstream.benchmarks.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.harness.Standalone;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
@@ -28,13 +30,15 @@ import picocli.CommandLine.Parameters;
 public final class Growth implements Callable<Integer> {
     private static final double MAX_RATIO = 12;
     private static final int SPECIMENS = 30;
-    private static final int ORIGINALS = 20;
 
     @Parameters(description = "One of ${COMPLETION-CANDIDATES}.")
     Of what = Of.CAMPAIGNS;
 
     @Option(names = "--from", description = "The smaller size. Default: ${DEFAULT-VALUE}.")
-    int from = 1000;
+    int from = ShortForm.choose(1000, 100);
+
+    /** How many campaigns warm the server up. Their complete reports are copied later. */
+    private final int warmUps = ShortForm.choose(20, 4);
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException, IOException {
@@ -54,10 +58,13 @@ public final class Growth implements Callable<Integer> {
         try (BenchmarkServer bench = BenchmarkServer.start()) {
             double peer;
             try (EmptyHops hops = EmptyHops.handlers(bench.server().broker())) {
-                hops.loadRun().send(Workloads.results("warm", 1000, SPECIMENS));
+                ProgressLog.step("Size %,d, empty handlers", size);
+                hops.loadRun().send(Workloads.results("warm", from, SPECIMENS));
                 peer = hops.loadRun().send(load.get()).seconds();
             }
-            bench.loadRun().untilComplete().send(Workloads.results("warm", ORIGINALS, SPECIMENS));
+            ProgressLog.step("Size %,d, warming up", size);
+            bench.loadRun().untilComplete().send(Workloads.results("warm", warmUps, SPECIMENS));
+            ProgressLog.step("Size %,d, snstream", size);
             double before = bench.heapMegabytes();
             double seconds = what == Of.CAMPAIGNS
                     ? bench.loadRun().send(load.get()).seconds()
@@ -81,8 +88,9 @@ public final class Growth implements Callable<Integer> {
      * The slow models of 10,000 campaigns take hours. So that the heap is that of the end, each campaign that still
      * waits for them is given a copy of another's complete report: again, if one of its own overtakes the copy.
      */
-    private static void completeByCopies(Standalone server) {
-        List<String> originals = IntStream.range(0, ORIGINALS)
+    private void completeByCopies(Standalone server) {
+        ProgressLog.step("Copying complete reports");
+        List<String> originals = IntStream.range(0, warmUps)
                 .mapToObj(i -> server.http().report("warm-" + i, Report::complete))
                 .toList();
         Awaitility.await()
@@ -101,7 +109,7 @@ public final class Growth implements Callable<Integer> {
             for (int i = 0; i < waiting.size(); i++) {
                 CampaignSummary one = waiting.get(i);
                 String copy = originals
-                        .get(i % ORIGINALS)
+                        .get(i % originals.size())
                         .replaceFirst(
                                 "\"campaign\":\"[^\"]+\",\"version\":\\d+",
                                 "\"campaign\":\"" + one.campaign() + "\",\"version\":" + one.version());

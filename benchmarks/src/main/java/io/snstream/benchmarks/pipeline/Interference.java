@@ -1,6 +1,8 @@
 package io.snstream.benchmarks.pipeline;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.simulated.DuplexMaterial;
 import io.snstream.harness.Http;
 import io.snstream.schemas.Json;
@@ -32,7 +34,7 @@ public final class Interference implements Callable<Integer> {
     private static final Duration BETWEEN_CORRECTIONS = Duration.ofMillis(100);
 
     @Option(names = "--campaigns", description = "Of 24 specimens, in each state. Default: ${DEFAULT-VALUE}.")
-    int campaigns = 5;
+    int campaigns = ShortForm.choose(5, 1);
 
     private final Random random = new Random(1);
 
@@ -49,8 +51,10 @@ public final class Interference implements Callable<Integer> {
             List<Double> busy = new ArrayList<>();
             probe.warmUp(http);
             for (int round = 0; round < campaigns; round++) {
+                ProgressLog.step("Campaign %d of %d, idle", round + 1, campaigns);
                 http.report(BUSY, Report::complete);
                 idle.addAll(probe.campaign());
+                ProgressLog.step("Campaign %d of %d, beside the duplex campaign", round + 1, campaigns);
                 ScheduledExecutorService corrector = Executors.newSingleThreadScheduledExecutor();
                 Future<?> corrections = corrector.scheduleAtFixedRate(
                         () -> send(http, 0, tests.get(0), random.nextDouble(0.9, 1)),

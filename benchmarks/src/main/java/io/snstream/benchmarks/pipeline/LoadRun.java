@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.benchmarks.run.ProgressLog;
 import io.snstream.harness.Broker;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
@@ -118,11 +119,12 @@ final class LoadRun {
                 .orElseThrow();
     }
 
-    /** A lost record shows as a missing answer. */
+    /** The futures are ignored: a lost record shows as a report that never arrives. */
     @SuppressWarnings("FutureReturnValueIgnored")
     private void pace(KafkaProducer<String, byte[]> producer, List<SerializedEvent> ready, double rate) {
         Map<String, Integer> counts = new HashMap<>();
         producer.partitionsFor(prefix + Topics.RIG_RESULTS);
+        Runnable counted = ProgressLog.counter(ready.size());
         start = System.nanoTime();
         for (int i = 0; i < ready.size(); i++) {
             SerializedEvent event = ready.get(i);
@@ -133,6 +135,7 @@ final class LoadRun {
                 sent.computeIfAbsent(event.campaign, id -> new ArrayList<>()).add(new Sent(System.nanoTime(), count));
             }
             producer.send(new ProducerRecord<>(prefix + Topics.RIG_RESULTS, event.campaign, event.json));
+            counted.run();
         }
         producer.flush();
     }

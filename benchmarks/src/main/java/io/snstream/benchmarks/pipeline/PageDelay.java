@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.harness.Http;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
@@ -25,17 +27,16 @@ import picocli.CommandLine.Parameters;
 /** Times corrections to a campaign from the rigs' topic to every open page, with one page and with many in turn. */
 @Command(name = "pages", description = "The delay from a result to 100 open pages, beside that to one.")
 public final class PageDelay implements Callable<Integer> {
-
     private static final double MAX_RATIO = 2;
     private static final int MANY = 100;
-    private static final int ROUNDS = 5;
-    private static final int WARM_UP_ROUNDS = 2;
-    private static final int RESULTS = 20;
     private static final String CAMPAIGN = "watched";
 
     @Parameters(paramLabel = "TABLE")
     Path table = Path.of("");
 
+    private final int rounds = ShortForm.choose(5, 2);
+    private final int warmUpRounds = ShortForm.choose(2, 1);
+    private final int results = ShortForm.choose(20, 8);
     private long version;
 
     @Override
@@ -49,7 +50,8 @@ public final class PageDelay implements Callable<Integer> {
                     Json.read(receipt.getBytes(UTF_8), Receipt.class).versions().get(CAMPAIGN));
             List<Double> one = new ArrayList<>();
             List<Double> many = new ArrayList<>();
-            for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+            for (int round = -warmUpRounds; round < rounds; round++) {
+                ProgressLog.step("Round %d of %d", warmUpRounds + round + 1, warmUpRounds + rounds);
                 (round < 0 ? new ArrayList<Double>() : one).addAll(delays(http, producer, 1));
                 (round < 0 ? new ArrayList<Double>() : many).addAll(delays(http, producer, MANY));
             }
@@ -66,12 +68,12 @@ public final class PageDelay implements Callable<Integer> {
         }
     }
 
-    /** A send that fails shows as a version that never arrives. */
+    /** The futures are ignored: a failed send shows as a version that never arrives. */
     @SuppressWarnings("FutureReturnValueIgnored")
     private List<Double> delays(Http http, KafkaProducer<String, byte[]> producer, int count) throws IOException {
         List<Double> delays = new ArrayList<>();
         try (EventStreamClients pages = new EventStreamClients(http, CAMPAIGN, count)) {
-            for (int i = 0; i < RESULTS; i++) {
+            for (int i = 0; i < results; i++) {
                 Result first = Json.read(settled(http).getBytes(UTF_8), Report.class)
                         .specimens()
                         .get(0)

@@ -32,7 +32,7 @@ final class Workloads {
     static Stream<ObjectNode> mixed(String name, int campaigns, int events, int spacing) {
         Random random = new Random(1);
         return IntStream.range(0, events).mapToObj(i -> {
-            // The campaigns are out of step, as a lab's are.
+            // The campaigns' results are staggered, as in a lab.
             int step = i / campaigns + i % campaigns % spacing;
             ObjectNode event =
                     Events.result(name + "-" + i % campaigns, step / spacing % SPECIMENS, Events.RUNOUT, random);
