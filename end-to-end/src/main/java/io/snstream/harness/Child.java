@@ -26,7 +26,7 @@ public final class Child implements AutoCloseable {
     /** The checkout. */
     public static final Path ROOT = Path.of(System.getProperty("snstream.root", "."));
 
-    /** Generous, since a loaded machine is no reason for a failure. */
+    /** Long, so that a test does not fail on a loaded machine. */
     public static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     /** Options for a JVM whose speed is not being measured. It starts in half the time. */

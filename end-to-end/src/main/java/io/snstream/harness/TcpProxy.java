@@ -66,7 +66,7 @@ public final class TcpProxy implements AutoCloseable {
         }
     }
 
-    /** A failure ends the connection, and that is how its two ends learn of it. */
+    /** An I/O error closes both sockets, which tells the client and the server. */
     @SuppressWarnings("FutureReturnValueIgnored")
     private void inBackground(Relay work) {
         threads.submit(() -> {

@@ -12,7 +12,7 @@ public record Tokens(List<Token> all) {
     private static final String READ = "SNSTREAM_READ_TOKENS";
     private static final String WRITE = "SNSTREAM_WRITE_TOKENS";
 
-    /** Neither part needs quoting in a header or in Kafka's JAAS. Kafka calls its own trusted clients ANONYMOUS. */
+    /** Neither the name nor the secret needs quoting in a header or in Kafka's JAAS. Kafka calls its own trusted clients ANONYMOUS. */
     private static final Pattern ENTRY =
             Pattern.compile("(?!ANONYMOUS:)([A-Za-z0-9._-]{1,64}):([A-Za-z0-9._~+/=-]{20,200})");
 

@@ -59,7 +59,7 @@ final class BodyLimits {
             return;
         }
         context.addEndHandler(ended -> freeBytes.release(share));
-        // A body of no stated type is plain bytes (RFC 9110, 8.3). Left open, it would match the multipart route too.
+        // A body without a Content-Type is plain bytes (RFC 9110, 8.3). Unset, it would match the multipart route too.
         if (HttpMethod.POST.equals(request.method()) && !request.headers().contains(HttpHeaders.CONTENT_TYPE)) {
             request.headers().set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM);
         }

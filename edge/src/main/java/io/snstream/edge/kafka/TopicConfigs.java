@@ -16,7 +16,7 @@ final class TopicConfigs {
     /** The active segment is never compacted, so it is kept small. It must still hold the largest record. */
     private static final int SEGMENT = 32 << 20;
 
-    /** For the topics that progress fills. A restart reads the log's active segments whole. */
+    /** The segment size of the topics that hold progress events. A restart reads the log's active segments whole. */
     private static final int SMALL_SEGMENT = 2 << 20;
 
     /** How long unread results are kept while ingest is down, and refused events for someone to look at. */

@@ -1,7 +1,7 @@
 package io.snstream.fit.analysis;
 
 /**
- * A part of a report to be computed in the slow lane, on any thread.
+ * A part of a report that takes long to compute, on any thread.
  *
  * @param replaces the version of the result that it will replace
  */

@@ -77,7 +77,7 @@ public final class SpecimenState {
         return (progress == null ? requireNonNull(finished) : better(progress, finished)).result();
     }
 
-    /** Whether its history tells more than its current result. */
+    /** Whether it has had a final result other than its current one. */
     public boolean hasPast() {
         return history.size() > (current().finished() ? 1 : 0);
     }

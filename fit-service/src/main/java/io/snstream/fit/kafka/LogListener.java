@@ -54,7 +54,7 @@ public class LogListener implements KafkaConsumerRebalanceListener {
     private final Counter unreadable;
     private final Map<Integer, LogPartition> partitions = new HashMap<>();
 
-    /** Those replayed campaigns that may still wait for their first snapshot. */
+    /** The replayed campaigns whose first snapshot may not be published yet. */
     private final List<ScheduledCampaign> replayed = new ArrayList<>();
 
     private volatile boolean assigned;

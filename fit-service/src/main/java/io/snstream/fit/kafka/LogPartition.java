@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/** The campaigns of one partition of the log. Its owner keeps it to one thread at a time. */
+/** The campaigns of one partition of the log. Not thread-safe. */
 final class LogPartition {
     /** How many of the newest campaigns a replay always refits. They are likely to get more results. */
     private static final int ALWAYS_REFITTED = 8;
@@ -36,7 +36,7 @@ final class LogPartition {
 
     /** Returns the record's content, unless it is unreadable or was applied before. */
     Optional<LogRecord> apply(ConsumerRecord<String, byte[]> record) {
-        // The consumer goes on from its committed offset, and so brings records that the replay has had.
+        // The consumer resumes at its committed offset, and so delivers records that the replay has applied.
         if (record.offset() < next) {
             return Optional.empty();
         }

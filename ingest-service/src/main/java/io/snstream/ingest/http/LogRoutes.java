@@ -46,7 +46,7 @@ public final class LogRoutes {
         if (!exports.tryAcquire()) {
             return Problems.of(Response.Status.TOO_MANY_REQUESTS, "Too many exports are under way. Try again shortly.");
         }
-        // Release here and not after the lines are written, since a HEAD request writes none.
+        // Release the permit here and not after the lines are written, since a HEAD request writes none.
         request.addEndHandler(ended -> exports.release());
         StreamingOutput lines = out -> {
             try {

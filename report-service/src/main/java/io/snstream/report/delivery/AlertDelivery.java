@@ -13,7 +13,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** Each destination reads the alerts topic as a consumer group of its own, so a dead one delays no other. */
+/** Each destination reads the alerts topic as a consumer group of its own, so one that is down delays no other. */
 @Singleton
 public final class AlertDelivery {
 

@@ -55,7 +55,7 @@ final class Webhook {
         key = new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256");
     }
 
-    /** Fails unless the answer is a 2xx. The status is enough, so a body that never ends holds nothing up. */
+    /** Fails unless the answer is a 2xx. The body is not read, so an endless one cannot block delivery. */
     CompletionStage<Void> post(Alert alert) {
         byte[] body = Json.write(((ObjectNode) Json.tree(alert)).put("text", escapedForChat(alert.text())));
         String time = Long.toString(Instant.now().getEpochSecond());

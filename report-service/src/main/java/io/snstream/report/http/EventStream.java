@@ -22,7 +22,7 @@ final class EventStream {
     private final HttpServerResponse response;
     private final AtomicReference<@Nullable ServerSentEvent> waiting = new AtomicReference<>();
 
-    /** Touched on the event loop only. */
+    /** Read and written on the event loop only. */
     private boolean writing;
 
     EventStream(RoutingContext request) {

@@ -80,7 +80,7 @@ public final class ExportRoutes {
                         "Campaign \"" + id + "\" has no report yet. /api/v1/campaigns lists those that have."));
     }
 
-    /** The name is made of ids, which need no escaping. */
+    /** The file name is made of ids, which need no escaping. */
     private static Response csv(String name, byte[] table) {
         return Response.ok(table, "text/csv; charset=utf-8")
                 .header("Content-Disposition", "attachment; filename=\"" + name + ".csv\"")

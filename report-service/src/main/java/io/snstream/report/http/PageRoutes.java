@@ -31,10 +31,10 @@ final class PageRoutes {
 
     private static final Duration PAUSE = Duration.ofMillis(500);
 
-    /** Ahead of the static files. */
+    /** The route order that comes before the static files'. */
     private static final int ORDER = -900;
 
-    /** The list shows no more at once. */
+    /** The campaign list shows at most this many cards at once. */
     private static final int MAX_THUMBNAILS = 200;
 
     private final ReportStore reports;
@@ -60,7 +60,7 @@ final class PageRoutes {
         request.next();
     }
 
-    /** First every campaign's card, and then those that have changed. */
+    /** Streams every campaign's card, and then each card that changes. */
     private void streamCards(RoutingContext request) {
         EventStream stream = new EventStream(request);
         Map<String, Long> sent = new HashMap<>();

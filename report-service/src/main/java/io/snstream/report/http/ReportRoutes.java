@@ -12,7 +12,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the lists from memory. */
+/** Serves the reports and the lists of campaigns, alerts and rejected events from memory. */
 @Path("/api/v1")
 public final class ReportRoutes {
     private final ReportStore reports;

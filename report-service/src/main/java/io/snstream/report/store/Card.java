@@ -14,7 +14,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A campaign in the dashboard's list, with a sketch of its plot. Each point is a life and a stress. The design curve comes in pieces, since it is drawn only where it is usable. */
+/**
+ * A campaign in the dashboard's list, with a thumbnail of its plot. Each point is a life and a stress. The design curve
+ * comes in pieces, since it is drawn only where it is usable.
+ */
 public record Card(
         @JsonUnwrapped CampaignSummary summary,
         @Nullable String material,

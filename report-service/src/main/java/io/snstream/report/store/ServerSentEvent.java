@@ -25,7 +25,7 @@ public final class ServerSentEvent {
                 .array());
     }
 
-    /** Shared, and not to be changed. */
+    /** The array is shared, so the caller must not change it. */
     public byte[] bytes() {
         return bytes;
     }

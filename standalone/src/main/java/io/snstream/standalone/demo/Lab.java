@@ -47,7 +47,7 @@ public final class Lab {
         return Map.of(DuplexRig.CAMPAIGN, "duplex");
     }
 
-    /** Sends every campaign to its end, which takes a few minutes. */
+    /** Sends all events of every campaign, which takes a few minutes. */
     public void run(String kafka, PrintWriter out) {
         Map<String, Object> config = Map.of(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, kafka);
         try (var producer = new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer())) {

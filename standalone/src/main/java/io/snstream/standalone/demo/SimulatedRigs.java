@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
-/** A few rigs that work through a test plan side by side, on a made-up material. */
+/** A few rigs that work through a test plan side by side, on a simulated material. */
 final class SimulatedRigs implements Feed {
     private static final int RIGS = 3;
     private static final int TICKS_TO_RUNOUT = 24;

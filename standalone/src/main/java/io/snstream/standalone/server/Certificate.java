@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Certificate(Path chain, Path key) {
     private static final Pattern KEY = Pattern.compile("-----BEGIN PRIVATE KEY-----([^-]+)-----END PRIVATE KEY-----");
 
-    /** Empty if neither is given. A wrong pair would only show as a failed handshake, so it is tried here. */
+    /** Empty if neither file is given. The pair is checked here: a mismatch would only show as a failed handshake. */
     public static Optional<Certificate> of(@Nullable Path chain, @Nullable Path key) {
         if (chain == null && key == null) {
             return Optional.empty();

@@ -27,7 +27,7 @@ public final class DataFolder {
         return new DataFolder(path, false);
     }
 
-    /** One that is deleted when the server stops. */
+    /** A folder that is deleted when the server stops. */
     public static DataFolder temporary() {
         return new DataFolder(
                 Path.of(System.getProperty("java.io.tmpdir"), "snstream-demo-" + UUID.randomUUID()), true);
@@ -38,7 +38,7 @@ public final class DataFolder {
         return path.resolve("kafka");
     }
 
-    /** Without this, a second broker on the folder exits silently and makes the first hang at its shutdown. */
+    /** Without the lock, a second broker on the folder exits silently and makes the first hang at its shutdown. */
     void lock() {
         if (path.toString().contains(",")) {
             throw new UnavailableException(

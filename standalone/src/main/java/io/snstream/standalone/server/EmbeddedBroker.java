@@ -56,7 +56,7 @@ final class EmbeddedBroker implements AutoCloseable {
         server.awaitShutdown();
     }
 
-    /** Kafka ends the JVM when it cannot write, and says why only in its own terms. */
+    /** Kafka ends the JVM when it cannot write, with a message that does not tell a user what to do. */
     private static void halt(Path folder) {
         System.err.printf(
                 Locale.ROOT,

@@ -84,7 +84,7 @@ public final class Server {
         if (data != null) {
             Ports.requireFree(Ports.LOOPBACK, brokerPort, "--kafka-port");
             data.lock();
-            // The only members of their groups: with fixed names, a restart need not wait for the old ones to time out.
+            // Static group membership: a restart need not wait for the last run's consumers to time out.
             CONSUMERS.forEach(
                     channel -> System.setProperty("mp.messaging.incoming." + channel + ".group.instance.id", channel));
             System.setProperty("snstream.sole-instance", "true");
