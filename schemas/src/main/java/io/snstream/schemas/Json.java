@@ -81,12 +81,12 @@ public final class Json {
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .addModule(new SimpleModule()
-                        .addSerializer(double.class, new Numbers())
-                        .addSerializer(Double.class, new Numbers()))
+                        .addSerializer(double.class, new NumberSerializer())
+                        .addSerializer(Double.class, new NumberSerializer()))
                 .build();
     }
 
-    private static final class Numbers extends JsonSerializer<Double> {
+    private static final class NumberSerializer extends JsonSerializer<Double> {
         private static final double LARGEST_WHOLE = 1e15;
 
         @Override

@@ -141,8 +141,8 @@ public final class AlertRules {
     }
 
     private Stream<Alert> outliers() {
-        return requireNonNullElse(report.diagnostics().residuals(), List.<Outline.Residual>of()).stream()
-                .filter(Outline.Residual::outlier)
+        return requireNonNullElse(report.diagnostics().residuals(), List.<Outline.OutlierFlag>of()).stream()
+                .filter(Outline.OutlierFlag::outlier)
                 .map(residual -> factory.of(
                         Alert.Kind.OUTLIER,
                         residual.specimen(),

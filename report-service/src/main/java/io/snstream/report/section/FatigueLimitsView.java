@@ -8,6 +8,7 @@ import io.snstream.report.view.DataTable.ColumnType;
 import io.snstream.report.view.Paragraph;
 import io.snstream.report.view.Section;
 import io.snstream.report.view.Tone;
+import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.report.Labels;
 import io.snstream.schemas.report.LimitEntry;
 import io.snstream.schemas.report.ModelFit;
@@ -32,7 +33,9 @@ final class FatigueLimitsView {
         return List.of(Section.titled("Fatigue limit")
                 .with(
                         DataTable.of(limits)
-                                .text("S-N model", one -> ModelNames.displayName(one.model()))
+                                .text(
+                                        "S-N model",
+                                        one -> ModelIds.info(one.model()).name())
                                 .number(
                                         "median " + labels.stressWithUnit(),
                                         one -> estimate(one.limit().median().estimate()))

@@ -7,6 +7,7 @@ import io.snstream.report.view.Medium;
 import io.snstream.report.view.Paragraph;
 import io.snstream.report.view.Section;
 import io.snstream.report.view.Tone;
+import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.Settings;
 import io.snstream.schemas.report.Labels;
@@ -14,12 +15,23 @@ import io.snstream.schemas.report.Method;
 import io.snstream.schemas.report.ModelFit;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The design curve's S-N model: its formula, its parameters and its assumptions. docs/methods.md has them in full. */
 final class MethodView {
     /** Enough for a reader to get the design values again by hand. */
     private static final int PARAMETER_DIGITS = 6;
+
+    /** What each symbol means, for a formula that has it. */
+    private static final List<Map.Entry<String, String>> SYMBOLS = List.of(
+            Map.entry("sigma·e", "The scatter e is standard normal, or in a Weibull model smallest extreme value."),
+            Map.entry("Rm", "The static strength Rm is taken as known."),
+            Map.entry("Sr", "Sr is the residual strength."),
+            Map.entry("Φ(", "F is the probability of failure, and Φ the standard normal distribution."),
+            Map.entry(
+                    "Φs",
+                    "F is the probability of failure. Φs and Φi are lognormal Basquin lines for surface and for internal failures, Φt is a lognormal transition stress, and Φl a lognormal fatigue limit, if there is one."));
 
     private MethodView() {}
 
@@ -30,16 +42,15 @@ final class MethodView {
             return List.of(Section.titled("No design curve")
                     .with(new Paragraph(
                             Tone.PLAIN,
-                            ModelNames.displayName(model) + " (" + model + ", "
+                            ModelIds.info(model).name() + " (" + model + ", "
                                     + Formats.words(
                                             context.report().model(model).status()) + ")",
                             context.remarks(model))));
         }
         Labels labels = context.labels();
-        return List.of(Section.titled("S-N model: " + ModelNames.displayName(model))
+        return List.of(Section.titled("S-N model: " + ModelIds.info(model).name())
                 .with(
-                        Paragraph.of("The model " + model + " is " + labels.in(ModelNames.formula(model))
-                                + ". N is the life, S the " + labels.stress() + ", and log is to base 10."),
+                        Paragraph.of(formula(model, labels)),
                         DataTable.of(List.copyOf(fit.parameters().entrySet()))
                                 .text("Parameter", Map.Entry::getKey)
                                 .number(
@@ -57,11 +68,23 @@ final class MethodView {
                         .toList()));
     }
 
+    private static String formula(String model, Labels labels) {
+        String formula = ModelIds.info(model).formula();
+        return "The model " + model + " is " + formula + ". N is the life, and S the " + labels.stress() + "."
+                + SYMBOLS.stream()
+                        .filter(symbol -> formula.contains(symbol.getKey()))
+                        .map(symbol -> " " + labels.in(symbol.getValue()))
+                        .collect(Collectors.joining())
+                + " Source: " + ModelIds.info(model).source() + ".";
+    }
+
     private static String fitting(ViewContext context) {
         Settings settings = context.settings();
         return "It is fitted by maximum likelihood. A run-out or a running specimen counts as having outlived its count, and specimens are taken as independent."
                 + when(
-                        settings.fixedSlope() != null && ModelNames.takesFixedSlope(context.designModel()),
+                        settings.fixedSlope() != null
+                                && ModelIds.isLine(context.designModel())
+                                && !ModelIds.info(context.designModel()).linearStress(),
                         " The slope was given, and is taken as known.")
                 + when(settings.includeStatic(), " Static tests are fitted as failures in the first cycle.")
                 + " Intervals are two-sided.";

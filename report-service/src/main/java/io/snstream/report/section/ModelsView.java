@@ -8,7 +8,8 @@ import io.snstream.report.view.DataTable;
 import io.snstream.report.view.Medium;
 import io.snstream.report.view.Paragraph;
 import io.snstream.report.view.Section;
-import io.snstream.schemas.report.DiagnosticsEntry.ModelRank;
+import io.snstream.schemas.ModelIds;
+import io.snstream.schemas.report.DiagnosticsEntry.RankEntry;
 import io.snstream.schemas.report.Report;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,13 +26,13 @@ final class ModelsView {
 
     static List<Section> of(ViewContext context) {
         Report report = context.report();
-        Map<String, ModelRank> ranks = new LinkedHashMap<>();
+        Map<String, RankEntry> ranks = new LinkedHashMap<>();
         report.diagnostics().ranking().forEach(rank -> ranks.put(rank.model(), rank));
         List<String> ids = Stream.concat(ranks.keySet().stream(), context.models().keySet().stream())
                 .filter(context.models()::containsKey)
                 .distinct()
                 .toList();
-        Function<String, Optional<ModelRank>> rank = id -> Optional.ofNullable(ranks.get(id));
+        Function<String, Optional<RankEntry>> rank = id -> Optional.ofNullable(ranks.get(id));
         boolean ofLives = context.models().values().stream()
                 .anyMatch(entry -> entry.fit() != null && entry.fit().aicOfLives() != null);
         Map<String, String> firstWithRemarks = new HashMap<>();
@@ -42,13 +43,15 @@ final class ModelsView {
                                 DataTable.of(ids)
                                         .prose(
                                                 "Name",
-                                                id -> when(!context.isFor(Medium.TERMINAL), ModelNames.displayName(id)))
+                                                id -> when(
+                                                        !context.isFor(Medium.TERMINAL),
+                                                        ModelIds.info(id).name()))
                                         .text("Model", id -> id)
                                         .prose(
                                                 "Formula",
                                                 id -> when(
                                                         context.isFor(Medium.DASHBOARD),
-                                                        context.labels().in(ModelNames.formula(id))))
+                                                        ModelIds.info(id).formula()))
                                         .text(
                                                 "Status",
                                                 id -> Formats.words(

@@ -9,6 +9,7 @@ import io.snstream.report.view.ChartPoint;
 import io.snstream.report.view.ChartSeries;
 import io.snstream.report.view.SeriesStyle;
 import io.snstream.report.view.SeriesStyle.LineStyle;
+import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.Origin;
 import io.snstream.schemas.event.Outcome;
@@ -159,7 +160,7 @@ final class SnChart {
 
     /** A model other than the design curve's: its median, thin, and its design curve, thick. */
     SnChart otherModel(String id, ModelFit fit, int index) {
-        String name = ModelNames.displayName(id);
+        String name = ModelIds.info(id).name();
         LineStyle style = Styles.line(index, 2.5);
         return median(name + ": median", Styles.line(index, 1.2), fit.drawn())
                 .design(name + ": design" + ViewContext.approximate(fit.approximate()), style, fit.drawn())

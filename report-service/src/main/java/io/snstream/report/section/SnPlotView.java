@@ -9,6 +9,7 @@ import io.snstream.report.view.ChartSeries;
 import io.snstream.report.view.Medium;
 import io.snstream.report.view.Paragraph;
 import io.snstream.report.view.Section;
+import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.Requirement;
 import io.snstream.schemas.event.Result;
@@ -33,7 +34,7 @@ final class SnPlotView {
         addTargets(drawn, context);
         Chart chart = SnChart.withGapNotice(drawn.chart("S-N plot"), context.designCurve());
         boolean live = context.isFor(Medium.DASHBOARD);
-        return List.of(Section.titled(ModelNames.displayName(context.designModel()))
+        return List.of(Section.titled(ModelIds.info(context.designModel()).name())
                 .widened()
                 .with(
                         Paragraph.note(when(live, context.remarks(context.designModel()))),
@@ -108,8 +109,8 @@ final class SnPlotView {
                         : when(fit.drawn().stream().noneMatch(CurvePoint::hasBound), Labels.NO_USABLE_BOUND);
                 overlays.add(new Chart.Overlay(
                         id,
-                        ModelNames.displayName(id) + when(!state.isEmpty(), " (" + state + ")"),
-                        join("\n", id + ": " + context.labels().in(ModelNames.formula(id)), context.remarks(id)),
+                        ModelIds.info(id).name() + when(!state.isEmpty(), " (" + state + ")"),
+                        join("\n", id + ": " + ModelIds.info(id).formula(), context.remarks(id)),
                         fit == null
                                 ? List.of()
                                 : new SnChart(context)

@@ -23,9 +23,9 @@ public record Outline(
         Conditions conditions,
         Counts counts,
         List<Test> specimens,
-        Map<String, Entry> models,
-        Map<String, Entry> unlistedModels,
-        Diagnostics diagnostics,
+        Map<String, ModelStatus> models,
+        Map<String, ModelStatus> unlistedModels,
+        OutlierFlags diagnostics,
         Sufficiency sufficiency,
         List<Warning> warnings) {
 
@@ -46,7 +46,7 @@ public record Outline(
     /** Empty for a model that the report leaves out. */
     public Optional<Status> status(String model) {
         return Optional.ofNullable(models.getOrDefault(model, unlistedModels.get(model)))
-                .map(Entry::status);
+                .map(ModelStatus::status);
     }
 
     public CampaignSummary summary() {
@@ -81,11 +81,11 @@ public record Outline(
             @Nullable String excludedBecause) {}
 
     /** A model. */
-    public record Entry(Status status) {}
+    public record ModelStatus(Status status) {}
 
     /** {@code residuals} is absent until they have been computed. */
-    public record Diagnostics(@Nullable List<Residual> residuals) {}
+    public record OutlierFlags(@Nullable List<OutlierFlag> residuals) {}
 
     /** How a specimen lies about the headline. */
-    public record Residual(String specimen, double residual, boolean outlier) {}
+    public record OutlierFlag(String specimen, double residual, boolean outlier) {}
 }
