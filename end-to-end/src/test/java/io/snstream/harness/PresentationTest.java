@@ -121,7 +121,7 @@ class PresentationTest {
                 .contains("if Weibull", "design curve then", "Parallel lines", "Prediction limit");
         assertThat(drawn.apply(unusable())).isEmpty();
         assertThat(charts(unusable()).get(0).notice()).startsWith("No usable bound");
-        assertThat(curveRows(unusable()).get(1)).endsWith(",false,false,no usable bound: " + REASON);
+        assertThat(curveRows(unusable()).get(1)).endsWith(",false,false,no usable bound. " + REASON);
         assertThat(curveRows(unusable()).get(1).split(",")[5]).isEmpty();
         assertThat(texts(ReadOffView.of(unusable(), 3.0, 1e4)))
                 .containsPattern("design no usable bound.*design[a-z, ]* no usable bound")
@@ -148,8 +148,8 @@ class PresentationTest {
         Report report =
                 changed(json -> json.withObject(DESIGN_MODEL + "/curve/0").put("capped", true));
 
-        assertThat(shown(report, medium)).contains("* 61,500 25,800", "* Set by the extrapolation rule");
-        assertThat(curveRows(report).get(1)).contains(",true,true,\"Set by the extrapolation rule");
+        assertThat(shown(report, medium)).contains("* 61,500 25,800", "* Capped by the extrapolation rule");
+        assertThat(curveRows(report).get(1)).contains(",true,true,\"Capped by the extrapolation rule");
     }
 
     @ParameterizedTest

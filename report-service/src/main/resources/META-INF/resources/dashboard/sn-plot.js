@@ -85,6 +85,7 @@ export class SnPlot {
     show(this.#moment, frame?.label ?? "now");
     show(this.#title, frame ? `Replay: ${section.title} ${frame.label}` : section.title);
     show(this.#remark, ...section.blocks.map((block) => !frame && block.type === "Paragraph" && block.text));
+    this.#remark.title = this.#remark.textContent ?? "";
     show(this.#choices, chart.overlays.length > 0 && note("Lay over:"), ...chart.overlays.map(choice));
     this.#choices.querySelectorAll("input").forEach((box) => (box.checked = this.#overlaid.has(box.name)));
     const overlaid = chart.overlays.filter((one) => this.#overlaid.has(one.id)).flatMap((one) => one.series);

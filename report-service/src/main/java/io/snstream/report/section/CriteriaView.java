@@ -34,7 +34,7 @@ final class CriteriaView {
             "span",
             "Span of life",
             "model",
-            "Model fits",
+            "Usable S-N model",
             PRECISION,
             "Precision",
             "limitWidth",

@@ -49,7 +49,13 @@ public final class DesignValues {
                         ". ",
                         when(point.characteristic() > context.longestTest(), NOT_TESTED),
                         when(point.capped(), labels.extrapolationRule()))
-                : join(": ", Labels.NO_USABLE_BOUND, labels.in(requireNonNullElse(fit.unusableBecause(), "")));
+                : join(". ", Labels.NO_USABLE_BOUND, labels.in(requireNonNullElse(fit.unusableBecause(), "")));
+    }
+
+    /** A reason as sentences that begin with "No usable bound". */
+    static String whyUnusable(Labels labels, String reason) {
+        String opening = "No usable bound";
+        return when(!reason.startsWith(opening), opening + ". ") + labels.in(reason);
     }
 
     TableCell life(CurvePoint point, ModelFit fit) {
@@ -79,7 +85,7 @@ public final class DesignValues {
     TableCell cell(String value, boolean usable, boolean capped, @Nullable String unusableBecause) {
         if (!usable) {
             if (unusableBecause != null) {
-                unusableReasons.add(context.labels().in(unusableBecause));
+                unusableReasons.add(unusableBecause);
             }
             return new TableCell(Labels.NO_USABLE_BOUND, Tone.UNMET);
         }
@@ -96,7 +102,13 @@ public final class DesignValues {
 
     List<Paragraph> notes() {
         List<Paragraph> notes = new ArrayList<>();
-        unusableReasons.forEach(reason -> notes.add(new Paragraph(Tone.SOFT, "No usable bound", reason)));
+        String own = context.designFit().map(ModelFit::unusableBecause).orElse("");
+        String weibull =
+                context.report().weibullTwin().map(ModelFit::unusableBecause).orElse("");
+        for (String reason : unusableReasons) {
+            String lead = when(reason.equals(weibull) && !reason.equals(own), "If Weibull");
+            notes.add(new Paragraph(Tone.SOFT, lead, whyUnusable(context.labels(), reason)));
+        }
         if (cappedShown) {
             notes.add(Paragraph.note(CAPPED_MARK + context.labels().extrapolationRule()));
         }

@@ -50,8 +50,7 @@ final class FatigueLimitsView {
                                 "No design limit",
                                 when(
                                         !limits.stream().allMatch(ModelLimit::hasDesignValue),
-                                        labels.in(
-                                                "The run-outs do not support one. That takes stresses at which most specimens run out."))),
+                                        "The tests do not support one. The model's notes say which would.")),
                         Paragraph.note(when(
                                 designLimit,
                                 "Lives beyond " + Formats.given(context.longestTest()) + " " + labels.life()

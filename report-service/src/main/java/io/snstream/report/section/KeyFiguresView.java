@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The design strength at the longest tested life, the design fatigue limit, and the specimens still to test. */
+/** The design strength at the longest tested life, or else a design life; the design fatigue limit; and the specimens still to test. */
 final class KeyFiguresView {
     private KeyFiguresView() {}
 
@@ -30,6 +30,14 @@ final class KeyFiguresView {
                             "Design strength at " + Formats.given(strength.cycles()) + " " + labels.life()
                                     + when(strength.hasBound() && strength.extrapolated(), ", extrapolated"),
                             values.strength(strength, fit, labels.unitSuffix()))));
+            if (figures.isEmpty()) {
+                fit.drawn().stream()
+                        .filter(point -> !point.extrapolated())
+                        .findFirst()
+                        .ifPresent(point -> figures.add(new KeyFigure(
+                                "Design life at " + labels.amount(point.stress()) + ", in " + labels.life(),
+                                values.life(point, fit))));
+            }
             if (fit.fatigueLimit() != null) {
                 figures.add(
                         new KeyFigure("Design fatigue limit", values.limit(fit.fatigueLimit(), labels.unitSuffix())));
@@ -45,8 +53,11 @@ final class KeyFiguresView {
                     : " (" + range.get(0) + " to " + range.get(1) + ")";
             figures.add(new KeyFigure("Specimens still to test", TableCell.of("about " + toGo + likely)));
         }
+        String saidAbove = VerdictView.unusable(context);
         return List.of(Section.titled("Key figures")
                 .with(new KeyFigures(figures), basis)
-                .with(values.notes()));
+                .with(values.notes().stream()
+                        .filter(note -> !note.text().equals(saidAbove))
+                        .toList()));
     }
 }

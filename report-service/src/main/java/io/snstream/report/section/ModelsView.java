@@ -17,11 +17,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Every S-N model of the report from the best down, each with its notes or the reason why it has no fit. */
 final class ModelsView {
+    /** In letters: a remark this long is not repeated, and this much of it is kept. */
+    private static final int LONG_REMARK = 100;
+
+    private static final int OPENING = 46;
+
     private ModelsView() {}
 
     static List<Section> of(ViewContext context) {
@@ -35,7 +41,7 @@ final class ModelsView {
         Function<String, Optional<RankEntry>> rank = id -> Optional.ofNullable(ranks.get(id));
         boolean ofLives = context.models().values().stream()
                 .anyMatch(entry -> entry.fit() != null && entry.fit().aicOfLives() != null);
-        Map<String, String> firstWithRemarks = new HashMap<>();
+        Map<String, String> firstWithRemark = new HashMap<>();
         return List.of(
                 Section.titled("S-N models")
                         .widened()
@@ -74,7 +80,7 @@ final class ModelsView {
                                                         .map(one -> one.rmse().overall())
                                                         .map(error -> tenths(100 * error) + "%")
                                                         .orElse(""))
-                                        .prose("Remarks", id -> remarks(context, id, firstWithRemarks))
+                                        .prose("Remarks", id -> remarks(context, id, firstWithRemark))
                                         .build(),
                                 Paragraph.note(
                                         when(
@@ -82,14 +88,22 @@ final class ModelsView {
                                                 "A model whose AIC is within about 2 of the best is as good. One that is 10 behind is clearly worse."))));
     }
 
-    /** A reason that several models share is given once. */
-    private static String remarks(ViewContext context, String id, Map<String, String> firstWithRemarks) {
-        String remarks = context.remarks(id);
+    /** A long remark that several models share is given in full once. Only the dashboard repeats the design model's. */
+    private static String remarks(ViewContext context, String id, Map<String, String> firstWithRemark) {
         if (id.equals(context.designModel())) {
-            return join(" ", "Chosen for the design curve.", when(context.isFor(Medium.DASHBOARD), remarks));
+            return join(
+                    " ", "Chosen for the design curve.", when(context.isFor(Medium.DASHBOARD), context.remarks(id)));
         }
-        String first = context.report().model(id).fit() == null ? firstWithRemarks.putIfAbsent(remarks, id) : null;
-        return first == null ? remarks : "As for " + first + ".";
+        StringJoiner remarks = new StringJoiner(" ");
+        for (String remark : context.remarkList(id)) {
+            String first = firstWithRemark.putIfAbsent(remark, id);
+            remarks.add(
+                    first == null || remark.length() < LONG_REMARK
+                            ? remark
+                            : remark.substring(0, Math.max(0, remark.lastIndexOf(' ', OPENING))) + " … (as for " + first
+                                    + ").");
+        }
+        return remarks.toString();
     }
 
     private static String tenths(double value) {

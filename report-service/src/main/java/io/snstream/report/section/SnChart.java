@@ -164,7 +164,7 @@ final class SnChart {
         LineStyle style = Styles.line(index, 2.5);
         return median(name + ": median", Styles.line(index, 1.2), fit.drawn())
                 .design(name + ": design" + ViewContext.approximate(fit.approximate()), style, fit.drawn())
-                .capped(name + ": set by the extrapolation rule", style, fit.drawn())
+                .capped(name + ": capped", style, fit.drawn())
                 .transitionRegions(fit);
     }
 

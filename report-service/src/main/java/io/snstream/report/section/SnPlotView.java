@@ -64,7 +64,7 @@ final class SnPlotView {
                         "design curve (" + Words.percent(context.settings().survival()) + " / " + confidence + ")",
                         Styles.DESIGN,
                         curve)
-                .capped("set by the extrapolation rule", Styles.DESIGN, curve);
+                .capped("capped by the extrapolation rule", Styles.DESIGN, curve);
         context.report()
                 .weibullTwin()
                 .ifPresent(twin -> chart.design(context.weibullLabel(), Styles.DASHED_DESIGN, twin.drawn()));

@@ -13,7 +13,6 @@ import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.Report;
 import io.snstream.schemas.report.Sufficiency;
 import java.util.List;
-import java.util.Locale;
 
 /** The verdict, the next test, the requirement and the warnings. */
 final class VerdictView {
@@ -23,20 +22,22 @@ final class VerdictView {
         Sufficiency sufficiency = context.report().sufficiency();
         Sufficiency.Judgement requirement = sufficiency.requirement();
         Labels labels = context.labels();
+        // The summary may end with this reason, which is too long for a heading.
+        String unusable = unusable(context);
         boolean missed = requirement != null && Boolean.FALSE.equals(requirement.met());
         return List.of(Section.titled("")
                 .with(
                         new Paragraph(
                                 sufficiency.enough() && !missed ? Tone.VERDICT_GOOD : Tone.VERDICT_UNMET,
                                 "",
-                                sufficiency.summary()),
+                                sufficiency.summary().replace(unusable, "").strip()),
                         behind(context),
                         Paragraph.note(nextTest(sufficiency, labels)),
                         new Paragraph(
                                 missed ? Tone.UNMET : Tone.PLAIN,
                                 "",
                                 requirement == null ? "" : requirement(context, requirement)),
-                        new Paragraph(Tone.WARNING, "No usable bound", unusable(context)))
+                        new Paragraph(Tone.WARNING, "", unusable))
                 .with(context.report().warnings().stream()
                         .map(warning -> new Paragraph(
                                 Tone.WARNING,
@@ -85,17 +86,13 @@ final class VerdictView {
                         + labels.life() + (hours == null ? "." : ", or " + Words.grouped(hours, 2) + " rig hours.");
     }
 
-    /** Why the design curve is missing at stresses where specimens failed, unless the verdict says so itself. */
-    private static String unusable(ViewContext context) {
+    /** Why the design curve is missing, if that is so where specimens failed or where the verdict needs it. */
+    static String unusable(ViewContext context) {
         return context.designFit()
-                .filter(fit -> fit.drawn().stream().anyMatch(point -> !point.extrapolated() && !point.hasBound()))
                 .map(ModelFit::unusableBecause)
-                .map(context.labels()::in)
-                .filter(reason -> !context.report()
-                        .sufficiency()
-                        .summary()
-                        .toLowerCase(Locale.ROOT)
-                        .contains(reason.toLowerCase(Locale.ROOT)))
+                .map(reason -> DesignValues.whyUnusable(context.labels(), reason))
+                .filter(reason -> context.report().sufficiency().summary().contains(reason)
+                        || context.designCurve().stream().anyMatch(point -> !point.extrapolated() && !point.hasBound()))
                 .orElse("");
     }
 }

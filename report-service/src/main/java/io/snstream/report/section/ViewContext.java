@@ -1,6 +1,5 @@
 package io.snstream.report.section;
 
-import static io.snstream.report.section.Formats.join;
 import static io.snstream.report.section.Formats.when;
 
 import io.snstream.report.view.Medium;
@@ -13,6 +12,7 @@ import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.Report;
 import io.snstream.schemas.report.SpecimenEntry;
 import io.snstream.schemas.report.Status;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,19 +99,29 @@ final class ViewContext {
 
     /** Why a model has no numbers, or what a reader of them should know. */
     String remarks(String model) {
+        return String.join(" ", remarkList(model));
+    }
+
+    List<String> remarkList(String model) {
         ModelEntry entry = report.model(model);
         ModelFit fit = entry.fit();
-        return join(
-                " ",
-                entry.reason() == null ? null : labels.in(entry.reason()),
-                when(
-                        entry.status() != Status.PENDING && entry.version() < report.version(),
-                        "Being refitted: this is of version " + entry.version() + "."),
-                when(fit != null && fit.approximate(), "Its design curve is approximate."),
-                fit == null || fit.atBoundary().isEmpty()
-                        ? null
-                        : "At a boundary: " + String.join(", ", fit.atBoundary()) + ".",
-                fit == null ? null : labels.in(String.join(" ", fit.notes())));
+        List<String> remarks = new ArrayList<>();
+        if (entry.reason() != null) {
+            remarks.add(labels.in(entry.reason()));
+        }
+        if (entry.status() != Status.PENDING && entry.version() < report.version()) {
+            remarks.add("Being refitted: this is of version " + entry.version() + ".");
+        }
+        if (fit != null) {
+            if (fit.approximate()) {
+                remarks.add("Its design curve is approximate.");
+            }
+            if (!fit.atBoundary().isEmpty()) {
+                remarks.add("At a boundary: " + String.join(", ", fit.atBoundary()) + ".");
+            }
+            fit.notes().forEach(note -> remarks.add(labels.in(note)));
+        }
+        return remarks;
     }
 
     static String approximate(boolean approximate) {

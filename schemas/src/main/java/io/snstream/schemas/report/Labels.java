@@ -69,7 +69,7 @@ public record Labels(Settings settings, Conditions conditions) {
     /** The note on a design value that is {@code capped}. */
     public String extrapolationRule() {
         return in(
-                "Set by the extrapolation rule, and not by the S-N model: below the lowest stress at which a specimen failed, the design life is no longer than the greater of its value there and the straight line's design life.");
+                "Capped by the extrapolation rule, and not set by the S-N model: below the lowest stress at which a specimen failed, the design life is no longer than the greater of its value there and the straight line's design life.");
     }
 
     public String life() {
