@@ -20,7 +20,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 
 /** All that a program may rely on, one fact on a line. Whatever only adds to it takes no line away. */
 final class Surface {
@@ -29,7 +28,7 @@ final class Surface {
 
     private static final Set<String> PROSE =
             Set.of("description", "title", "summary", "$schema", "$comment", "x-input", "info", "required");
-    private static final Pattern LIBRARY = Pattern.compile(
+    static final Pattern LIBRARY = Pattern.compile(
             "io\\.snstream\\.statistics\\.(Models|(model|specimen|level|classical|diagnostic|analysis)\\..*)");
 
     private Surface() {}
@@ -51,7 +50,7 @@ final class Surface {
                                     .resolve("schemas/" + name + ".yaml")
                                     .toFile())));
         }
-        new CommandLine(new Main())
+        Main.commandLine()
                 .getSubcommands()
                 .forEach((name, command) -> command.getCommandSpec()
                         .optionsMap()

@@ -10,16 +10,16 @@ import io.snstream.standalone.text.Terminal;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The snstream command. */
 @QuarkusMain
-@Command(
-        name = "snstream",
-        description = "Fatigue design curves, refitted on every result.",
-        subcommands = {
+@Command(name = "snstream", description = "Fatigue design curves, refitted on every result.")
+public final class Main {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             Demo.class,
             Serve.class,
             Analyze.class,
@@ -28,9 +28,8 @@ import picocli.CommandLine.Option;
             Export.class,
             Import.class,
             PlanTests.class,
-            Factor.class
-        })
-public final class Main {
+            Factor.class);
+
     /** The exit status for input that cannot be read. Picocli gives the same for a wrong option. */
     static final int BAD_INPUT = 2;
 
@@ -48,8 +47,19 @@ public final class Main {
         System.exit(run(utf8(System.out), utf8(System.err), arguments));
     }
 
+    /** The parser for these arguments. It leaves out the subcommands that they do not name, which take time to set up. */
+    public static CommandLine commandLine(String... arguments) {
+        List<Class<?>> named = SUBCOMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine command = new CommandLine(new Main());
+        (named.isEmpty() ? SUBCOMMANDS : named).forEach(type -> command.addSubcommand(new CommandLine(type)));
+        return command;
+    }
+
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        int status = new CommandLine(new Main())
+        int status = commandLine(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
