@@ -32,10 +32,8 @@ public final class DelayUnderLoad implements Callable<Integer> {
     @Option(names = "--seconds", description = "Of each run. Default: ${DEFAULT-VALUE}.")
     int seconds = ShortForm.choose(20, 15);
 
-    @Option(
-            names = "--warm-ups",
-            description = "Runs that do not count, for the JIT compiler. Default: ${DEFAULT-VALUE}.")
-    int warmUps = 3;
+    @Option(names = "--warm-up", description = "Seconds of load for the JIT compiler. Default: ${DEFAULT-VALUE}.")
+    int warmUpSeconds = ShortForm.choose(90, 40);
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException, IOException {
@@ -69,23 +67,29 @@ public final class DelayUnderLoad implements Callable<Integer> {
         return worst <= MAX_RATIO ? 0 : 1;
     }
 
-    /** The delays of each run that counts, in milliseconds. */
+    /** The delays of each run, in milliseconds. */
     private List<List<Double>> delays(String name, Supplier<LoadRun> loadRun) throws InterruptedException {
-        int perRun = seconds * EVENTS_PER_SECOND;
-        int all = warmUps + runs;
+        int count = (warmUpSeconds + runs * seconds) * EVENTS_PER_SECOND;
         Iterator<ObjectNode> events =
-                Workloads.mixed("c", CAMPAIGNS, all * perRun, EVENTS_PER_RESULT).iterator();
+                Workloads.mixed("c", CAMPAIGNS, count, EVENTS_PER_RESULT).iterator();
+        ProgressLog.step("%s, warming up", name);
+        send(loadRun.get(), events, warmUpSeconds);
         List<List<Double>> delays = new ArrayList<>();
-        for (int run = 1; run <= all; run++) {
-            ProgressLog.step("%s, run %d of %d%s", name, run, all, run <= warmUps ? " (warm-up)" : "");
-            List<Double> taken = loadRun.get()
-                    .send(Stream.generate(events::next).limit(perRun), EVENTS_PER_SECOND)
-                    .delays();
-            ProgressLog.step(
-                    "Median %.0f ms, 99th percentile %.0f ms",
-                    DelayProbe.percentile(taken, 50), DelayProbe.percentile(taken, 99));
-            delays.add(taken);
+        for (int run = 1; run <= runs; run++) {
+            ProgressLog.step("%s, run %d of %d", name, run, runs);
+            delays.add(send(loadRun.get(), events, seconds));
         }
-        return delays.subList(warmUps, all);
+        return delays;
+    }
+
+    private static List<Double> send(LoadRun run, Iterator<ObjectNode> events, long duration)
+            throws InterruptedException {
+        List<Double> delays = run.send(
+                        Stream.generate(events::next).limit(duration * EVENTS_PER_SECOND), EVENTS_PER_SECOND)
+                .delays();
+        ProgressLog.step(
+                "Median %.0f ms, 99th percentile %.0f ms",
+                DelayProbe.percentile(delays, 50), DelayProbe.percentile(delays, 99));
+        return delays;
     }
 }
