@@ -13,6 +13,7 @@ import io.snstream.report.view.ChartSeries;
 import io.snstream.report.view.Medium;
 import io.snstream.report.view.SeriesStyle;
 import io.snstream.schemas.Json;
+import io.snstream.schemas.ModelIds;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.report.Report;
 import io.snstream.standalone.text.ReportText;
@@ -120,12 +121,23 @@ class PresentationTest {
         assertThat(drawn.apply(shear))
                 .contains("if Weibull", "design curve then", "Parallel lines", "Prediction limit");
         assertThat(drawn.apply(unusable())).isEmpty();
-        assertThat(charts(unusable()).get(0).notice()).startsWith("No usable bound");
+        assertThat(charts(unusable()).get(0).notice()).isEqualTo("Basquin line, lognormal: no usable bound");
         assertThat(curveRows(unusable()).get(1)).endsWith(",false,false,no usable bound. " + REASON);
         assertThat(curveRows(unusable()).get(1).split(",")[5]).isEmpty();
         assertThat(texts(ReadOffView.of(unusable(), 3.0, 1e4)))
                 .containsPattern("design no usable bound.*design[a-z, ]* no usable bound")
                 .contains(REASON);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aModelsNotesStandBesideItAndItsFormulaIsGiven(Medium medium) {
+        Report report = changed(json ->
+                json.withObject("/models/basquin-weibull").withArray("notes").add("A note."));
+
+        assertThat(shown(report, medium))
+                .containsPattern("basquin-weibull [^%]*% [^%]*A note\\.")
+                .contains(ModelIds.info("basquin-lognormal").formula());
     }
 
     @Test

@@ -50,7 +50,7 @@ export function chartOption(chart, [x, y], look, caption) {
         text: caption?.title ?? "",
         subtext: caption?.remark ?? "",
         textStyle: { ...textStyle, width: width - 2 * font, overflow: "truncate" },
-        subtextStyle: { ...textStyle, color: soft, width: width - 2 * font, overflow: "break" },
+        subtextStyle: { ...textStyle, color: soft, width: width - 2 * font, overflow: "break", lineHeight: 1.2 * font },
         left: "center",
         top: 0,
       },
@@ -59,7 +59,7 @@ export function chartOption(chart, [x, y], look, caption) {
     grid: {
       left: 6 * font,
       right: 1.6 * font,
-      top: (caption ? 2.8 + 1.1 * remarkRows : 0.8) * font,
+      top: (caption ? 2.8 + 1.2 * remarkRows : 0.8) * font,
       bottom,
       show: true,
       borderColor: soft,

@@ -104,11 +104,20 @@ export function blockNode(block) {
  * @param {{name: string, cell: (row: Cell[]) => Child}[]} more Columns to add.
  */
 export function tableNode({ columns, rows }, more = []) {
-  return table(
-    [...columns, ...more].map((column) => column.name),
-    rows.map((row) => [...row.map(cellNode), ...more.map((column) => column.cell(row))]),
-    (column) => columns[column]?.type === "number",
+  const inRow = columns.filter((column) => column.type !== "note");
+  /** @type {(row: Cell[], under: boolean) => Cell[]} */
+  const cells = (row, under) => row.filter((_, i) => (columns[i].type === "note") === under);
+  const node = table(
+    [...inRow, ...more].map((column) => column.name),
+    rows.map((row) => [...cells(row, false).map(cellNode), ...more.map((column) => column.cell(row))]),
+    (column) => inRow[column]?.type === "number",
   );
+  const across = { class: "note soft", colspan: String(inRow.length + more.length) };
+  node.querySelectorAll("tbody tr").forEach((line, i) => {
+    const notes = cells(rows[i], true).filter(({ text }) => text);
+    line.after(...notes.map(({ text }) => el("tr", {}, el("td", across, text))));
+  });
+  return node;
 }
 
 /** @param {Cell} cell */

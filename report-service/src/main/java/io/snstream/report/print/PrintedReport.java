@@ -21,18 +21,19 @@ import io.snstream.schemas.Json;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.Report;
 import j2html.TagCreator;
+import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One HTML file that needs no network and no script. The same report always gives the same bytes. */
@@ -92,18 +93,25 @@ public final class PrintedReport {
 
     private static DomContent table(DataTable table) {
         List<TableColumn> columns = table.columns();
+        List<Integer> inRow = table.columnIndexes(false);
+        List<DomContent> rows = new ArrayList<>();
+        for (List<TableCell> row : table.rows()) {
+            rows.add(TagCreator.tr().with(inRow.stream().map(i -> cell("td", columns.get(i), row.get(i)))));
+            table.columnIndexes(true).stream()
+                    .filter(i -> !row.get(i).text().isEmpty())
+                    .forEach(i -> rows.add(
+                            TagCreator.tr(cell("td", columns.get(i), row.get(i)).attr("colspan", inRow.size()))));
+        }
         return TagCreator.table(
                 TagCreator.thead(TagCreator.tr()
-                        .with(columns.stream().map(column -> cell("th", column, TableCell.of(column.name()))))),
-                TagCreator.tbody()
-                        .with(table.rows().stream()
-                                .map(row -> TagCreator.tr()
-                                        .with(IntStream.range(0, row.size())
-                                                .mapToObj(i -> cell("td", columns.get(i), row.get(i)))))));
+                        .with(inRow.stream()
+                                .map(columns::get)
+                                .map(column -> cell("th", column, TableCell.of(column.name()))))),
+                TagCreator.tbody().with(rows));
     }
 
     /** A plain number has no class. */
-    private static DomContent cell(String tag, TableColumn column, TableCell cell) {
+    private static ContainerTag<?> cell(String tag, TableColumn column, TableCell cell) {
         String classes = Stream.of(column.type(), cell.tone())
                 .filter(one -> one != ColumnType.NUMBER && one != Tone.PLAIN)
                 .map(Json::name)

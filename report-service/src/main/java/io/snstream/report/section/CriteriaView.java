@@ -34,7 +34,7 @@ final class CriteriaView {
             "span",
             "Span of life",
             "model",
-            "Usable S-N model",
+            "Usable model",
             PRECISION,
             "Precision",
             "limitWidth",

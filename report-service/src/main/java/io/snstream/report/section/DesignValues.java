@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class DesignValues {
     static final String NOT_TESTED = "not tested";
 
+    private static final String OPENING = "No usable bound";
     private static final String CAPPED_MARK = "* ";
 
     private final ViewContext context;
@@ -49,13 +50,14 @@ public final class DesignValues {
                         ". ",
                         when(point.characteristic() > context.longestTest(), NOT_TESTED),
                         when(point.capped(), labels.extrapolationRule()))
-                : join(". ", Labels.NO_USABLE_BOUND, labels.in(requireNonNullElse(fit.unusableBecause(), "")));
+                : whyUnusable(labels, requireNonNullElse(fit.unusableBecause(), ""))
+                        .replaceFirst(OPENING, Labels.NO_USABLE_BOUND)
+                        .strip();
     }
 
     /** A reason as sentences that begin with "No usable bound". */
     static String whyUnusable(Labels labels, String reason) {
-        String opening = "No usable bound";
-        return when(!reason.startsWith(opening), opening + ". ") + labels.in(reason);
+        return when(!reason.startsWith(OPENING), OPENING + ". ") + labels.in(reason);
     }
 
     TableCell life(CurvePoint point, ModelFit fit) {

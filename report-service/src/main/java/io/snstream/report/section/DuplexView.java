@@ -55,7 +55,7 @@ final class DuplexView {
                     .otherModel(MODEL, fit, 0)
                     .limitsOf(context.fitted())
                     .chart("The duplex curves");
-            section = section.with(SnChart.withGapNotice(chart, fit.drawn()));
+            section = section.with(SnChart.withGapNotice(chart, MODEL, fit.drawn()));
         }
         Labels labels = context.labels();
         return List.of(section.with(

@@ -51,7 +51,7 @@ final class KeyFiguresView {
             String likely = range == null || range.get(0).equals(range.get(1))
                     ? ""
                     : " (" + range.get(0) + " to " + range.get(1) + ")";
-            figures.add(new KeyFigure("Specimens still to test", TableCell.of("about " + toGo + likely)));
+            figures.add(new KeyFigure("More specimens", TableCell.of("about " + toGo + likely)));
         }
         String saidAbove = VerdictView.unusable(context);
         return List.of(Section.titled("Key figures")

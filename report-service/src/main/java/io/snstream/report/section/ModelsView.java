@@ -80,7 +80,7 @@ final class ModelsView {
                                                         .map(one -> one.rmse().overall())
                                                         .map(error -> tenths(100 * error) + "%")
                                                         .orElse(""))
-                                        .prose("Remarks", id -> remarks(context, id, firstWithRemark))
+                                        .note(id -> remarks(context, id, firstWithRemark))
                                         .build(),
                                 Paragraph.note(
                                         when(

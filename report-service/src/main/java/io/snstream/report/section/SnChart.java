@@ -1,6 +1,7 @@
 package io.snstream.report.section;
 
 import static io.snstream.report.section.Formats.join;
+import static io.snstream.report.section.Formats.when;
 import static java.util.Objects.requireNonNullElse;
 
 import io.snstream.report.view.Chart;
@@ -17,6 +18,7 @@ import io.snstream.schemas.event.Requirement;
 import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.CurvePoint;
 import io.snstream.schemas.report.Interval;
+import io.snstream.schemas.report.Labels;
 import io.snstream.schemas.report.ModelFit;
 import io.snstream.schemas.report.SpecimenEntry;
 import java.util.ArrayList;
@@ -197,7 +199,7 @@ final class SnChart {
     }
 
     /** Says so on the chart where a design curve has a gap within it. */
-    static Chart withGapNotice(Chart chart, List<CurvePoint> curve) {
+    static Chart withGapNotice(Chart chart, String model, List<CurvePoint> curve) {
         List<CurvePoint> visible = curve.stream()
                 .filter(point -> point.stress() >= chart.y().low()
                         && point.stress() <= chart.y().high())
@@ -205,10 +207,8 @@ final class SnChart {
         if (visible.stream().allMatch(CurvePoint::hasBound)) {
             return chart;
         }
-        return chart.withNotice(
-                visible.stream().anyMatch(CurvePoint::hasBound)
-                        ? "No usable bound where the design curve is not drawn"
-                        : "No usable bound, so no design curve is drawn");
+        return chart.withNotice(ModelIds.info(model).name() + ": " + Labels.NO_USABLE_BOUND
+                + when(visible.stream().anyMatch(CurvePoint::hasBound), " where its design curve is not drawn"));
     }
 
     private ChartPoint point(Result test, @Nullable Double internalProbability, @Nullable Integer finished) {

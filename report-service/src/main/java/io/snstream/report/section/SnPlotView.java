@@ -32,7 +32,7 @@ final class SnPlotView {
             drawn.limitsOf(context.fitted());
         }
         addTargets(drawn, context);
-        Chart chart = SnChart.withGapNotice(drawn.chart("S-N plot"), context.designCurve());
+        Chart chart = SnChart.withGapNotice(drawn.chart("S-N plot"), context.designModel(), context.designCurve());
         boolean live = context.isFor(Medium.DASHBOARD);
         return List.of(Section.titled(ModelIds.info(context.designModel()).name())
                 .widened()

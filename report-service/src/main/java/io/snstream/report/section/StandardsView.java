@@ -100,7 +100,9 @@ final class StandardsView {
                     at -> new ChartPoint(at.cycles(), at.stress())));
         }
         return SnChart.withGapNotice(
-                chart.specimens().limitsOf(context.fitted()).chart("The standards' curves"), context.designCurve());
+                chart.specimens().limitsOf(context.fitted()).chart("The standards' curves"),
+                context.designModel(),
+                context.designCurve());
     }
 
     /** From the highest stress down, within the range of the failures unless the settings name the stresses. */

@@ -17,12 +17,22 @@ public record DataTable(List<TableColumn> columns, List<List<TableCell>> rows) i
         return !rows.isEmpty();
     }
 
-    /** What a column holds. Its name in JSON is its class in both style sheets. */
+    /** The indexes of the columns that stand under a row, or of those that stand in it. */
+    public List<Integer> columnIndexes(boolean underRow) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> (columns.get(i).type() == ColumnType.NOTE) == underRow)
+                .boxed()
+                .toList();
+    }
+
+    /** What a column holds.  Its name in JSON is its class in report.css. */
     public enum ColumnType {
         TEXT,
         NUMBER,
-        /** Sentences, which the terminal prints under the row. */
-        PROSE
+        /** Text that may break anywhere, such as a name that a user gave. */
+        PROSE,
+        /** Sentences that stand under the row, across the whole table. */
+        NOTE
     }
 
     /** A column's heading. */
@@ -48,6 +58,10 @@ public record DataTable(List<TableColumn> columns, List<List<TableCell>> rows) i
 
         public TableBuilder<T> prose(String name, Function<T, String> text) {
             return column(name, ColumnType.PROSE, text.andThen(TableCell::of));
+        }
+
+        public TableBuilder<T> note(Function<T, String> text) {
+            return column("", ColumnType.NOTE, text.andThen(TableCell::of));
         }
 
         public TableBuilder<T> column(String name, ColumnType type, Function<T, TableCell> cell) {

@@ -11,7 +11,6 @@ import io.snstream.report.view.Section;
 import io.snstream.report.view.TableCell;
 import io.snstream.report.view.ViewBlock;
 import io.snstream.schemas.report.Report;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -51,25 +50,20 @@ public final class ReportText {
         return lines.toString();
     }
 
-    /** Sentences would make a row too wide, so they stand under it. */
     private static String table(DataTable table) {
-        List<Integer> inRow = new ArrayList<>();
-        List<Integer> underRow = new ArrayList<>();
-        for (int i = 0; i < table.columns().size(); i++) {
-            (table.columns().get(i).type() == ColumnType.PROSE ? underRow : inRow).add(i);
-        }
+        List<Integer> inRow = table.columnIndexes(false);
         Columns columns = new Columns();
         columns.add(inRow.stream().map(i -> table.columns().get(i).name()).toList());
         table.rows()
                 .forEach(row ->
                         columns.add(inRow.stream().map(i -> row.get(i).text()).toList()));
         List<String> aligned =
-                columns.lines(column -> table.columns().get(inRow.get(column)).type() == ColumnType.TEXT);
+                columns.lines(column -> table.columns().get(inRow.get(column)).type() != ColumnType.NUMBER);
         StringJoiner lines = new StringJoiner("\n").add(aligned.get(0));
         for (int i = 0; i < table.rows().size(); i++) {
             List<TableCell> row = table.rows().get(i);
             lines.add(aligned.get(i + 1));
-            underRow.stream()
+            table.columnIndexes(true).stream()
                     .map(column -> row.get(column).text())
                     .filter(sentences -> !sentences.isEmpty())
                     .forEach(sentences -> lines.add(Terminal.indented(sentences)));
