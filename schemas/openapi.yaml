@@ -37,8 +37,24 @@ paths:
             type: boolean
         - name: column
           in: query
-          description: What a column holds, as in stress=Smax, runout=3 or origin=none.
+          description: What a column holds, as in stress=Smax, runout=3, ignore=5 or origin=none.
           schema: {type: array, items: {type: string}}
+        - name: mark
+          in: query
+          description: The outcome that a mark stands for, as in C=runout, blank=failure or other=failure.
+          schema: {type: array, items: {type: string}}
+        - name: cyclesIn
+          in: query
+          description: What the lives are given in, whatever their heading says.
+          schema: {type: string, enum: [cycles, thousands, millions, reversals, log10, ln]}
+        - name: layout
+          in: query
+          description: Whether each row is a specimen, all rows are the log of one test, or each column is a stress level.
+          schema: {type: string, enum: [specimens, log, levels]}
+        - name: encoding
+          in: query
+          description: Of a text, such as GBK, Shift_JIS or windows-1250.
+          schema: {type: string}
         - name: decimal
           in: query
           description: The decimal mark.

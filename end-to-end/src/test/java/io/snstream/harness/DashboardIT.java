@@ -146,6 +146,37 @@ class DashboardIT {
     }
 
     @Test
+    void thePreviewOffersEachChoiceOfARefusalOrWarningInAMenu() {
+        page.navigate(server.http().url() + "/#/campaigns/menus");
+        Path hard = Child.ROOT.resolve("testdata/hard-files");
+        page.getByLabel("A file of results").setInputFiles(hard.resolve("flipped-flag.csv"));
+        sees("looks reversed");
+        page.getByLabel("Read it another way").selectOption("Yes, true or 1 is a run-out");
+        sees("Outcomes: 7 failures, 4 run-outs");
+        page.getByLabel("A file of results").setInputFiles(hard.resolve("log-values.csv"));
+        sees("look like logarithms");
+        page.getByLabel("Read it another way").selectOption("They are logarithms to base 10");
+        sees("81,201");
+        page.getByLabel("A file of results")
+                .setInputFiles(new FilePayload(
+                        "a.csv", "text/csv", ("S,N,x\n4,11,a\n3,22,a\n2,93," + HOSTILE).getBytes(UTF_8)));
+        page.getByLabel("Which is right?").selectOption("\"" + HOSTILE + "\" is a run-out and \"a\" a failure");
+        sees("Outcomes: 2 failures, 1 run-out");
+
+        page.getByLabel("A file of results").setInputFiles(hard.resolve("flag-hides-runouts.csv"));
+        page.getByLabel("Which is right?").selectOption("They are run-outs");
+        sees("Outcomes: 7 failures, 3 run-outs");
+        PlaywrightAssertions.assertThat(page.getByLabel("--runout-at")).hasValue("10000000");
+        click("Store these results");
+        sees("10 results stored");
+        assertThat(Contracts.json(server.http().report("menus", Report::complete))
+                        .at("/counts/runouts")
+                        .asInt())
+                .isEqualTo(3);
+        errors.removeIf(error -> error.contains("400"));
+    }
+
+    @Test
     void settingsChangeTheReadOffAndTheExportsFollow() throws IOException {
         open("set", SampleTables.SHEAR);
         PlaywrightAssertions.assertThat(page.getByRole(AriaRole.TABPANEL)).containsText("design strength");

@@ -13,7 +13,7 @@ export function viewPath(campaign) {
 }
 
 /**
- * The answer's JSON. A refusal is thrown with the server's own words.
+ * The answer's JSON. A refusal is thrown with the server's own words, and with its problem document as the cause.
  *
  * @template Answer
  * @param {string} method
@@ -32,7 +32,7 @@ export async function request(method, path, body, more) {
   });
   const answer = await response.json().catch(() => ({}));
   if (!response.ok) {
-    throw new Error(answer.detail ?? `The server answered ${response.status}.`);
+    throw new Error(answer.detail ?? `The server answered ${response.status}.`, { cause: answer });
   }
   return answer;
 }

@@ -4,13 +4,23 @@ import { button, el, note, panel, show, table } from "./dom.js";
 import { attempt, Form } from "./form.js";
 import { count, number, outcome } from "./words.js";
 
-const SHOWN = 12;
+const MAX_ROWS_SHOWN = 12;
 
 /** @typedef {NonNullable<import("contracts/receipt.schema").TheAnswerToAWrite["reading"]>} Reading */
+
+/** @typedef {import("contracts/problem.schema").Choice} Choice */
+/** @typedef {Record<string, string[]>} Options The query parameters under which a file is read. */
+
+/** These may be given several times. The form has them in one field, with semicolons between them. */
+const REPEATED = ["column", "mark"];
 
 /** @type {import("./form.js").Field[]} Named as the options that the server's messages ask for. */
 const OPTIONS = [
   { name: "column", label: "--column", kind: "text", hint: "stress=Smax; runout=3" },
+  { name: "mark", label: "--mark", kind: "text", hint: "C=runout; blank=failure" },
+  { name: "cyclesIn", label: "--cycles-in", kind: ["", "cycles", "thousands", "millions", "reversals", "log10", "ln"] },
+  { name: "layout", label: "--layout", kind: ["", "specimens", "log", "levels"] },
+  { name: "encoding", label: "--encoding", kind: "text", hint: "such as GBK" },
   { name: "decimal", label: "--decimal", kind: ["", "point", "comma"] },
   { name: "runoutAt", label: "--runout-at", kind: "number", hint: "such as 1e7" },
   { name: "outcome", label: "--outcome", kind: ["", "failure", "runout", "running", "static", "invalid"] },
@@ -27,26 +37,19 @@ const OPTIONS = [
  * @returns {View}
  */
 export function uploadView(campaign) {
-  /** @type {Record<string, unknown>} Those under which the file was shown. */
+  /** @type {Options} Those under which the file was shown. */
   let options = {};
+  /** @type {Choice[]} Those in the menu. */
+  let choices = [];
   const path = () => {
-    const query = Object.entries(options)
-      .filter(([, value]) => value !== null)
-      .flatMap(([name, value]) =>
-        (name === "column"
-          ? String(value)
-              .split(/\s*;\s*/)
-              .filter(Boolean)
-          : [String(value)]
-        ).map((one) => [name, one]),
-      );
+    const query = Object.entries(options).flatMap(([name, values]) => values.map((value) => [name, value]));
     return `${campaignPath(campaign)}/files?${new URLSearchParams(query)}`;
   };
   const picker = el("input", { type: "file", "aria-label": "A file of results" });
   const zone = el(
     "div",
     { class: "drop" },
-    el("p", {}, "Drop a table in CSV, xlsx or JSON here, or a rig's log."),
+    el("p", {}, "Drop a table in CSV, xlsx, xls, ods or JSON here, or a rig's log."),
     picker,
   );
   const preview = el("div", { role: "status" });
@@ -65,17 +68,41 @@ export function uploadView(campaign) {
       }),
     { class: "primary", hidden: "" },
   );
-  const look = async () => {
+  const read = async () => {
     store.hidden = true;
-    /** @type {{reading: Reading}} */
-    const { reading } = await request("POST", `${path()}&dryRun=true`, bytes);
-    store.hidden = false;
-    return described(String(options.filename), reading, names);
+    try {
+      /** @type {{reading: Reading}} */
+      const { reading } = await request("POST", `${path()}&dryRun=true`, bytes);
+      store.hidden = false;
+      choices = reading.choices ?? [];
+      return described(String(options.filename), reading, names, menu("Read it another way", choices));
+    } catch (error) {
+      const { message, cause } = /** @type {Error & {cause?: {errors?: {choices?: Choice[]}[]}}} */ (error);
+      choices = cause?.errors?.find((fault) => fault.choices)?.choices ?? [];
+      return el("div", {}, el("p", { class: "error" }, message), menu("Which is right?", choices));
+    }
   };
   const form = new Form({ "": OPTIONS }, "Read it again", async (changes) => {
-    options = { ...options, ...changes };
-    await attempt(zone, preview, look);
+    options = { ...options, ...typed(changes) };
+    await attempt(zone, preview, read);
     return "";
+  });
+  const fillForm = () =>
+    form.fill(
+      Object.fromEntries(
+        Object.entries(options).map(([name, values]) => [
+          name,
+          name === "together" ? values.includes("true") : values.join("; "),
+        ]),
+      ),
+    );
+  preview.addEventListener("change", ({ target }) => {
+    const choice = target instanceof HTMLSelectElement && choices[target.selectedIndex - 1];
+    if (choice) {
+      options = withChoice(options, choice);
+      fillForm();
+      attempt(zone, preview, read);
+    }
   });
   form.node.hidden = true;
   /** @param {File | null | undefined} file */
@@ -84,11 +111,11 @@ export function uploadView(campaign) {
     attempt(zone, preview, async () => {
       store.hidden = true;
       bytes = await file.arrayBuffer();
-      options = { filename: file.name };
+      options = { filename: [file.name] };
       picker.value = "";
       form.node.hidden = false;
-      form.fill({});
-      return look();
+      fillForm();
+      return read();
     });
   picker.addEventListener("change", () => take(picker.files?.item(0)));
   zone.addEventListener("dragover", (event) => event.preventDefault());
@@ -110,31 +137,95 @@ export function uploadView(campaign) {
 }
 
 /**
+ * @param {Record<string, unknown>} changes The form's fields that were typed in.
+ * @returns {Options}
+ */
+function typed(changes) {
+  return Object.fromEntries(
+    Object.entries(changes).map(([name, value]) => [
+      name,
+      value === null
+        ? []
+        : REPEATED.includes(name)
+          ? String(value)
+              .split(/\s*;\s*/)
+              .filter(Boolean)
+          : [String(value)],
+    ]),
+  );
+}
+
+/**
+ * A choice adds to the options, and replaces what they said of the same column.
+ *
+ * @param {Options} options
+ * @param {Choice} choice
+ */
+function withChoice(options, choice) {
+  /** @param {string} pair */
+  const column = (pair) => pair.slice(pair.indexOf("=") + 1);
+  const columns = new Set(choice.options.column?.map(column));
+  const merged = { ...options, column: options.column?.filter((pair) => !columns.has(column(pair))) ?? [] };
+  return Object.entries(choice.options).reduce(
+    (/** @type {Options} */ all, [name, values = []]) => ({
+      ...all,
+      [name]: REPEATED.includes(name) ? [...(all[name] ?? []), ...values] : values,
+    }),
+    merged,
+  );
+}
+
+/**
+ * @param {string} label
+ * @param {Choice[]} choices
+ */
+function menu(label, choices) {
+  return (
+    choices.length > 0 &&
+    el(
+      "div",
+      { class: "fields" },
+      el(
+        "label",
+        {},
+        label,
+        el(
+          "select",
+          {},
+          el("option", {}, "Choose"),
+          ...choices.map(({ when }) => el("option", {}, when.charAt(0).toUpperCase() + when.slice(1))),
+        ),
+      ),
+    )
+  );
+}
+
+/**
  * @param {string} name
  * @param {Reading} reading
  * @param {Set<string>} known
+ * @param {import("./dom.js").Child} otherReadings
  */
-function described(name, { description, columns, ignoredColumns, campaigns, notes, warnings, results = [] }, known) {
+function described(
+  name,
+  { description, summary = [], campaigns, notes, warnings, results = [] },
+  known,
+  otherReadings,
+) {
   const replaced = results.filter((result) => known.has(String(result.specimen))).length;
-  const kinds = [...new Set(results.map((result) => result.outcome))].map(
-    (kind) => `${results.filter((result) => result.outcome === kind).length} ${kind}`,
-  );
+  const hasSeries = results.some((result) => result.series);
   return el(
     "div",
     {},
     el(
       "p",
       {},
-      `${name} is ${description}. It would be read as ${count(results.length, "result")}: ${kinds.join(", ")}. Nothing is stored yet.`,
+      `${name} is ${description}. It would be read as ${count(results.length, "result")}. Nothing is stored yet.`,
     ),
-    note(
-      Object.entries(columns)
-        .map(([field, heading]) => `${field} from "${heading}"`)
-        .join(", "),
-      ignoredColumns.length > 0 && `. Ignored: ${ignoredColumns.join(", ")}`,
-    ),
+    ...summary.map((text) => note(text)),
     ...notes.map((text) => note(text)),
     ...warnings.map((text) => el("p", { class: "warning" }, text)),
+    otherReadings,
     Object.keys(campaigns).length > 1 &&
       el("p", { class: "warning" }, `They go to several campaigns: ${Object.keys(campaigns).join(", ")}.`),
     Object.keys(campaigns).length === 1 &&
@@ -145,16 +236,17 @@ function described(name, { description, columns, ignoredColumns, campaigns, note
         `The campaign has ${replaced} of these names already. Their rows count as corrections.`,
       ),
     table(
-      ["Specimen", "Stress", "Cycles", "Outcome"],
+      ["Specimen", "Stress", "Cycles", "Outcome", ...(hasSeries ? ["Series"] : [])],
       results
-        .slice(0, SHOWN)
+        .slice(0, MAX_ROWS_SHOWN)
         .map((result) => [
           String(result.specimen),
           `${number(result.stress, 9)} ${result.unit ?? ""}`,
           number(result.cycles, 15),
           outcome(result),
+          ...(hasSeries ? [result.series ?? ""] : []),
         ]),
     ),
-    results.length > SHOWN && note(`And ${results.length - SHOWN} more.`),
+    results.length > MAX_ROWS_SHOWN && note(`And ${results.length - MAX_ROWS_SHOWN} more.`),
   );
 }

@@ -1,16 +1,18 @@
 package io.snstream.ingest.file;
 
 import io.snstream.ingest.input.BadInputException;
+import io.snstream.ingest.reading.DecodedText;
 import io.snstream.ingest.reading.Options;
 import io.snstream.ingest.reading.Reading;
-import io.snstream.ingest.reading.Text;
+import io.snstream.ingest.reading.ReadingNotes;
+import io.snstream.ingest.rig.PlainLog;
 import io.snstream.ingest.rig.RigLog;
 import io.snstream.ingest.rig.RigResult;
-import io.snstream.ingest.table.JsonSheet;
+import io.snstream.ingest.sheet.JsonSheet;
+import io.snstream.ingest.sheet.Sheet;
+import io.snstream.ingest.sheet.TextSheet;
+import io.snstream.ingest.sheet.Workbook;
 import io.snstream.ingest.table.ResultTable;
-import io.snstream.ingest.table.Sheet;
-import io.snstream.ingest.table.TextSheet;
-import io.snstream.ingest.table.Workbook;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,36 +24,44 @@ import java.util.regex.Pattern;
 /** Any file of results: a table in text, a workbook or JSON, or a rig's log. Its content tells which, and never its name. */
 public final class LabFile {
 
-    /** Of a table, which is read whole. A rig's log may have any size. */
-    public static final int LARGEST_TABLE = 10 << 20;
+    /** A table is read whole. A rig's log may have any size. */
+    private static final int MAX_TABLE_BYTES = 10 << 20;
 
     private static final Pattern JSON = Pattern.compile("\\s*(\\{|\\[\\s*[{\\]])");
-    private static final int BLOCK = 1 << 16;
+    private static final int BLOCK_BYTES = 1 << 16;
 
     private LabFile() {}
 
     /** Reads every result or throws {@link BadInputException}. They go to {@code campaign}, or to several named after it. */
     public static Reading read(InputStream file, String campaign, Options options) throws IOException {
-        byte[] head = file.readNBytes(RigLog.HEAD);
-        Optional<RigLog> log = RigLog.recognised(head, options);
+        byte[] head = file.readNBytes(RigLog.HEAD_BYTES);
+        Optional<RigLog> log = Workbook.begins(head)
+                ? Optional.empty()
+                : head.length < RigLog.HEAD_BYTES
+                        ? RigLog.bySignature(head, options)
+                        : RigLog.recognised(head, options);
         if (log.isPresent()) {
             log.get().feed(head, head.length);
-            byte[] block = new byte[BLOCK];
+            byte[] block = new byte[BLOCK_BYTES];
             for (int length = file.read(block); length >= 0; length = file.read(block)) {
                 log.get().feed(block, length);
             }
             log.get().end();
             return new RigResult(log.get(), options).ofWholeFile(campaign);
         }
-        byte[] rest = file.readNBytes(LARGEST_TABLE + 1 - head.length);
-        if (head.length + rest.length > LARGEST_TABLE) {
+        byte[] rest = file.readNBytes(MAX_TABLE_BYTES + 1 - head.length);
+        if (head.length + rest.length > MAX_TABLE_BYTES) {
             throw new BadInputException(null, "this is no rig's log that snstream knows, and a table may have 10 MiB");
         }
         byte[] bytes = ByteBuffer.allocate(head.length + rest.length)
                 .put(head)
                 .put(rest)
                 .array();
-        return ResultTable.read(sheet(bytes, options), campaign, options);
+        ReadingNotes notes = new ReadingNotes();
+        Sheet sheet = sheet(bytes, options, notes);
+        return PlainLog.find(sheet, options, notes)
+                .map(plain -> new RigResult(RigLog.ofRows(plain, options), options).ofWholeFile(campaign))
+                .orElseGet(() -> ResultTable.read(sheet, campaign, options, notes));
     }
 
     /** The same, from memory. */
@@ -63,11 +73,11 @@ public final class LabFile {
         }
     }
 
-    private static Sheet sheet(byte[] bytes, Options options) {
-        if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-            return Workbook.sheet(bytes, options);
+    private static Sheet sheet(byte[] bytes, Options options, ReadingNotes notes) {
+        if (Workbook.begins(bytes)) {
+            return SheetChoice.of(bytes, options, notes);
         }
-        Text text = Text.of(bytes);
+        DecodedText text = DecodedText.of(bytes, options.encoding());
         return JSON.matcher(text.content()).lookingAt() ? JsonSheet.of(text) : TextSheet.of(text);
     }
 }

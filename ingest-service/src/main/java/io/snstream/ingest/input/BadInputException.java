@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Input that was refused whole. Its message lists the first faults. */
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
-    private static final int IN_MESSAGE = 10;
+    private static final int MAX_FAULTS_IN_MESSAGE = 10;
 
     private final transient List<Fault> faults;
 
@@ -26,7 +26,10 @@ public final class BadInputException extends RuntimeException {
     }
 
     private static String summary(List<Fault> faults) {
-        String first = faults.stream().limit(IN_MESSAGE).map(Fault::sentence).collect(Collectors.joining("\n"));
-        return faults.size() > IN_MESSAGE ? first + "\nand more" : first;
+        String first = faults.stream()
+                .limit(MAX_FAULTS_IN_MESSAGE)
+                .map(Fault::sentence)
+                .collect(Collectors.joining("\n"));
+        return faults.size() > MAX_FAULTS_IN_MESSAGE ? first + "\nand more" : first;
     }
 }

@@ -21,7 +21,7 @@ public final class ExportedLog {
 
     /** Either all are good or it throws. */
     public static List<LogRecord> read(byte[] body) {
-        List<JsonNode> items = JsonInput.items(body, ResultReader.MOST_RESULTS);
+        List<JsonNode> items = JsonInput.items(body, ResultReader.MAX_RESULTS);
         return IntStream.range(0, items.size())
                 .mapToObj(i -> read(items.get(i), "item " + (i + 1)))
                 .toList();

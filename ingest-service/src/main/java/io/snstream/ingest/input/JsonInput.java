@@ -18,33 +18,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a body into its JSON values: one value, the items of an array, or JSON Lines. */
 public final class JsonInput {
-    private static final int DEEPEST = 32;
+    private static final int MAX_DEPTH = 32;
 
     /** Enough for the most results with every field. A tree takes far more memory than its text. */
-    private static final int MOST_TOKENS = 1_000_000;
+    private static final int MAX_TOKENS = 1_000_000;
 
     /** NaN is let through here, so that the refusal can name its item and field. */
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(DEEPEST)
-                    .maxTokenCount(MOST_TOKENS)
+                    .maxNestingDepth(MAX_DEPTH)
+                    .maxTokenCount(MAX_TOKENS)
                     .build())
             .build());
 
     private JsonInput() {}
 
-    public static List<JsonNode> items(byte[] body, int most) {
+    public static List<JsonNode> items(byte[] body, int maxItems) {
         List<JsonNode> items = new ArrayList<>();
         try (JsonParser parser = MAPPER.createParser(body)) {
             boolean inArray = false;
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == (inArray ? JsonToken.END_ARRAY : JsonToken.START_ARRAY)) {
                     inArray = !inArray;
-                } else if (items.size() == most) {
+                } else if (items.size() == maxItems) {
                     throw new BadInputException(
-                            null, "there is more here than the limit of " + Words.count(most, "item"));
+                            null, "there is more here than the limit of " + Words.count(maxItems, "item"));
                 } else {
                     items.add(parser.readValueAsTree());
                 }

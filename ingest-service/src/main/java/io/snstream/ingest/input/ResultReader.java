@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Checks results, wherever they come from, and makes log records of them. */
 public final class ResultReader {
     /** In one request, event or file. */
-    public static final int MOST_RESULTS = 20_000;
+    public static final int MAX_RESULTS = 20_000;
 
-    private static final int LONGEST_NAME = 200;
-    private static final int LONGEST_UNIT = 40;
-    private static final int LONGEST_NOTE = 2000;
+    public static final int MAX_NAME_LENGTH = 200;
+    public static final int MAX_UNIT_LENGTH = 40;
+    public static final int MAX_NOTE_LENGTH = 2000;
 
     /** Far beyond any test, and near enough that sums of squares cannot overflow. */
-    private static final double LARGEST = 1e30;
+    private static final double MAX_VALUE = 1e30;
 
     private ResultReader() {}
 
@@ -32,7 +32,7 @@ public final class ResultReader {
     public static List<LogRecord> read(byte[] body) {
         Faults faults = new Faults();
         List<LogRecord> records = new ArrayList<>();
-        List<JsonNode> items = JsonInput.items(body, MOST_RESULTS);
+        List<JsonNode> items = JsonInput.items(body, MAX_RESULTS);
         for (int i = 0; i < items.size(); i++) {
             read(items.get(i), "item " + (i + 1), faults).ifPresent(records::add);
         }
@@ -50,7 +50,7 @@ public final class ResultReader {
         Fields fields = new Fields(item, place, faults);
         fields.require("campaign", "specimen", "stress", "outcome");
         String campaign = campaign(fields);
-        String specimen = fields.text("specimen", LONGEST_NAME);
+        String specimen = fields.text("specimen", MAX_NAME_LENGTH);
         if ("".equals(specimen)) {
             faults.add(place, "specimen", "is empty");
         }
@@ -60,7 +60,7 @@ public final class ResultReader {
             fields.require("cycles");
         }
         Double cycles = positive(fields, "cycles");
-        String id = fields.optionalText("id", LONGEST_NAME);
+        String id = fields.optionalText("id", MAX_NAME_LENGTH);
         // Stand-ins let the optional fields be checked too. With any fault the result is thrown away.
         Result result = withOptionalFields(
                 fields,
@@ -81,16 +81,16 @@ public final class ResultReader {
         return name;
     }
 
-    static boolean isPositive(double value) {
-        return value >= 1 / LARGEST && value <= LARGEST;
+    public static boolean isPositive(double value) {
+        return value >= 1 / MAX_VALUE && value <= MAX_VALUE;
     }
 
     static @Nullable String unit(Fields fields) {
-        return fields.optionalText("unit", LONGEST_UNIT);
+        return fields.optionalText("unit", MAX_UNIT_LENGTH);
     }
 
     static @Nullable Double rRatio(Fields fields) {
-        return fields.number("rRatio", value -> Math.abs(value) <= LARGEST, "a number");
+        return fields.number("rRatio", value -> Math.abs(value) <= MAX_VALUE, "a number");
     }
 
     private static Result withOptionalFields(
@@ -110,13 +110,13 @@ public final class ResultReader {
                 rRatio(fields),
                 Boolean.TRUE.equals(fields.flag("inferred")),
                 revision == null ? 0 : revision.intValue(),
-                fields.optionalText("rig", LONGEST_NAME),
-                fields.optionalText("time", LONGEST_UNIT),
+                fields.optionalText("rig", MAX_NAME_LENGTH),
+                fields.optionalText("time", MAX_UNIT_LENGTH),
                 positive(fields, "frequency"),
                 positive(fields, "strain"),
                 positive(fields, "residualStrength"),
-                fields.optionalText("note", LONGEST_NOTE),
-                fields.optionalText("series", LONGEST_NAME));
+                fields.optionalText("note", MAX_NOTE_LENGTH),
+                fields.optionalText("series", MAX_NAME_LENGTH));
     }
 
     private static @Nullable String campaign(Fields fields) {

@@ -25,7 +25,7 @@ public final class HttpLogAppender {
     static final String CHANNEL = "ingest-requests";
 
     /** Bounds the records that wait in memory for the broker. */
-    private final Semaphore capacity = new Semaphore(2 * ResultReader.MOST_RESULTS);
+    private final Semaphore capacity = new Semaphore(2 * ResultReader.MAX_RESULTS);
 
     private final LogAppender appender;
     private final CampaignSizes sizes;

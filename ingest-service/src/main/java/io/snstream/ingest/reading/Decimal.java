@@ -7,7 +7,7 @@ public enum Decimal {
     POINT('.', ','),
     COMMA(',', '.');
 
-    private static final int LONGEST = 60;
+    private static final int MAX_LENGTH = 60;
 
     private final char mark;
     private final Pattern form;
@@ -23,14 +23,18 @@ public enum Decimal {
                 + fraction + "\\d*)?|" + fraction + "\\d+)([eE][+-]?\\d+)?)");
     }
 
-    /** NaN for text that is no number written this way. Powers may also be written as in 2×10^6. */
+    /** NaN for text that is no number written this way. Powers may also be written as in 2×10^6 or 2×10⁶. */
     public double read(String text) {
-        if (text.isEmpty() || text.length() > LONGEST) {
+        if (text.isEmpty() || text.length() > MAX_LENGTH) {
             return Double.NaN;
         }
-        String plain = text.replace('−', '-');
+        String plain = Text.plainSymbols(text).replace('−', '-').replace('–', '-');
+        if (plain.isEmpty()
+                || (!Character.isDigit(plain.charAt(plain.length() - 1)) && plain.charAt(plain.length() - 1) != mark)) {
+            return Double.NaN;
+        }
         if (plain.contains("^")) {
-            plain = plain.replaceFirst("^10\\^", "1e").replaceFirst(" ?[x×*·] ?10\\^", "e");
+            plain = plain.replaceFirst("^10\\^", "1e").replaceFirst(" ?[xX×*·⋅] ?10\\^", "e");
         }
         return form.matcher(plain).matches()
                 ? Double.parseDouble(grouping.matcher(plain).replaceAll("").replace(mark, '.'))

@@ -6,6 +6,7 @@ import io.snstream.ingest.input.BadInputException;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Words;
 import io.snstream.schemas.event.Outcome;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,11 +19,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a person says of a file where it does not say so itself. docs/files.md describes each.
  *
- * @param columns for a field, the heading or number of its column, or "none"
+ * @param columns for a field, the headings or numbers of its columns, or "none"
+ * @param marks the outcome of each mark, by {@link Text#mark}
  * @param area in square millimetres
  */
 public record Options(
-        Map<String, String> columns,
+        Map<String, List<String>> columns,
+        Map<String, Outcome> marks,
+        @Nullable LifeUnit cyclesIn,
+        @Nullable FileLayout layout,
+        @Nullable Charset encoding,
         @Nullable Decimal decimal,
         @Nullable Double runoutAt,
         @Nullable Outcome outcome,
@@ -35,7 +41,7 @@ public record Options(
     public static final Options NONE = of(Map.of());
 
     private static final String NAMES =
-            "column, decimal, runoutAt, outcome, sheet, area, specimen, together and filename";
+            "column, mark, cyclesIn, layout, encoding, decimal, runoutAt, outcome, sheet, area, specimen, together and filename";
 
     /** From options or query parameters, whose names may be in camel or kebab case. An unknown one is refused. */
     public static Options of(Map<String, List<String>> given) {
@@ -45,6 +51,10 @@ public record Options(
                 .addAll(values));
         Options options = new Options(
                 columns(requireNonNullElse(left.remove("column"), List.of())),
+                marks(requireNonNullElse(left.remove("mark"), List.of())),
+                constant(left, "cycles-in", LifeUnit.values()),
+                constant(left, "layout", FileLayout.values()),
+                charset(one(left, "encoding")),
                 constant(left, "decimal", Decimal.values()),
                 positive(left, "runout-at"),
                 constant(left, "outcome", Outcome.values()),
@@ -60,17 +70,49 @@ public record Options(
         return options;
     }
 
-    private static Map<String, String> columns(List<String> given) {
-        Map<String, String> columns = new LinkedHashMap<>();
+    /** The first heading or number that was given for a field. */
+    public @Nullable String column(String field) {
+        return columns.containsKey(field) ? columns.get(field).get(0) : null;
+    }
+
+    private static Map<String, List<String>> columns(List<String> given) {
+        Map<String, List<String>> columns = new LinkedHashMap<>();
         for (String pair : given) {
             String[] parts = pair.split("=", 2);
-            if (parts.length < 2 || columns.put(parts[0].strip(), parts[1].strip()) != null) {
+            if (parts.length < 2) {
                 throw new BadInputException(
-                        "--column",
-                        "must name each field once, with its heading or number, as in stress=Smax or cycles=3");
+                        "--column", "must name a field with its heading or number, as in stress=Smax or cycles=3");
             }
+            columns.computeIfAbsent(parts[0].strip(), field -> new ArrayList<>())
+                    .add(parts[1].strip());
         }
         return columns;
+    }
+
+    private static Map<String, Outcome> marks(List<String> given) {
+        List<Outcome> outcomes = List.of(Outcome.values());
+        List<String> names = outcomes.stream().map(Json::name).toList();
+        Map<String, Outcome> marks = new LinkedHashMap<>();
+        for (String pair : given) {
+            int split = pair.lastIndexOf('=');
+            int outcome = names.indexOf(pair.substring(split + 1).strip());
+            if (split < 1 || outcome < 0) {
+                throw new BadInputException(
+                        "--mark",
+                        "must give a mark and one of " + String.join(", ", names)
+                                + ", as in C=runout or blank=failure");
+            }
+            marks.put(Text.mark(pair.substring(0, split)), outcomes.get(outcome));
+        }
+        return marks;
+    }
+
+    private static @Nullable Charset charset(@Nullable String name) {
+        try {
+            return name == null ? null : Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("--encoding", "must be one such as UTF-8, GBK, Shift_JIS or windows-1250");
+        }
     }
 
     private static @Nullable String one(Map<String, List<String>> left, String name) {

@@ -1,6 +1,5 @@
 package io.snstream.ingest.reading;
 
-import io.snstream.ingest.input.BadInputException;
 import io.snstream.schemas.event.FileReading;
 import io.snstream.schemas.event.LogRecord;
 import java.util.List;
@@ -14,10 +13,10 @@ public record Reading(List<LogRecord> records, FileReading account) {
             if (account.columns().containsKey("campaign")
                     && !other.equals(campaign)
                     && !other.startsWith(campaign + "-")) {
-                throw new BadInputException(
-                        null,
+                throw Choices.refusal(
                         "the table has rows of campaign \"" + other + "\" and was sent to \"" + campaign
-                                + "\"; send each campaign's rows to that campaign, or pass --column campaign=none");
+                                + "\". Send each campaign's rows to that campaign",
+                        Choices.of("all belong to this one", "column=campaign=none"));
             }
         }
         return this;

@@ -1,73 +1,114 @@
 package io.snstream.ingest.reading;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.snstream.ingest.input.BadInputException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** A file's bytes as text: UTF-8 where they are valid as that, UTF-16 where a mark or the zeros show it, else Windows-1252. */
-public record Text(String content, Charset charset) {
+/** Brings what people type to the forms in which it is compared and shown. */
+public final class Text {
 
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final int SNIFFED = 400;
+    /** The mark of a cell that is empty. */
+    public static final String BLANK = "blank";
 
-    /** Throws where the bytes are no text. */
-    public static Text of(byte[] bytes) {
-        if (bytes.length > 1 && (bytes[0] & 0xff) == 0xd0 && (bytes[1] & 0xff) == 0xcf) {
-            throw new BadInputException(
-                    null, "this is an old Excel file, or one with a password; save it as xlsx without one, or as CSV");
-        }
-        Charset wide = wide(bytes).orElse(null);
-        Text text = wide == null ? narrow(bytes, 0, bytes.length) : new Text(new String(bytes, wide), wide);
-        if (text.content.indexOf('\0') >= 0 || text.content.startsWith("%PDF")) {
-            throw new BadInputException(
-                    null, "this is no text in UTF-8, UTF-16 or Windows-1252; save the table as CSV or xlsx");
-        }
-        // Old programs end a file with Ctrl-Z.
-        return new Text(text.content.replaceFirst("^(\uFEFF|ï»¿)", "").replace("\u001a", ""), text.charset);
-    }
+    private static final int MAX_SHOWN_LENGTH = 60;
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    private static final int FULL_WIDTH_OFFSET = '！' - '!';
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
 
-    /** Some bytes that are not UTF-16. */
-    public static Text narrow(byte[] bytes, int from, int to) {
-        try {
-            return new Text(
-                    UTF_8.newDecoder()
-                            .decode(ByteBuffer.wrap(bytes, from, to - from))
-                            .toString(),
-                    UTF_8);
-        } catch (CharacterCodingException e) {
-            return new Text(new String(bytes, from, to - from, WINDOWS), WINDOWS);
-        }
-    }
-
-    /** The kind of UTF-16 that a file begins in, if any. */
-    public static Optional<Charset> wide(byte[] bytes) {
-        int length = Math.min(bytes.length, SNIFFED) & ~1;
-        int[] zeros = new int[2];
-        for (int i = 0; i < length; i++) {
-            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-        }
-        int mark = length == 0 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-        if (mark == 0xfffe || zeros[1] - zeros[0] > length / 4) {
-            return Optional.of(StandardCharsets.UTF_16LE);
-        }
-        return Optional.of(StandardCharsets.UTF_16BE).filter(big -> mark == 0xfeff || zeros[0] - zeros[1] > length / 4);
-    }
+    private Text() {}
 
     /** Lower-case words without accents or punctuation, with single spaces between them. */
     public static String words(String text) {
-        return Normalizer.normalize(
-                        text.replace("Δ", " delta ").replace("∆", " delta ").replace("σ", " sigma "),
-                        Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", " ")
+        String spelled = isAscii(text)
+                ? text
+                : withoutAccents(text.replace("Δ", " delta ")
+                        .replace("∆", " delta ")
+                        .replace("△", " delta ")
+                        .replace("σ", " sigma ")
+                        .replace("τ", " tau ")
+                        .replace("ε", " epsilon "));
+        return PUNCTUATION
+                .matcher(spelled.toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
                 .strip();
+    }
+
+    public static String withoutAccents(String text) {
+        return isAscii(text)
+                ? text
+                : ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                        .replaceAll("");
+    }
+
+    /** Full-width characters as ASCII, 10³ as 10^3, and no invisible characters. A square, as in mm², stays. */
+    public static String plainSymbols(String text) {
+        if (isAscii(text)) {
+            return text;
+        }
+        StringBuilder plain = new StringBuilder();
+        boolean inPower = false;
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            int superscript = SUPERSCRIPTS.indexOf(next);
+            if (superscript >= 0 && (inPower || text.startsWith("10", i - 2))) {
+                plain.append(inPower ? "" : "^").append("0123456789-".charAt(superscript));
+                inPower = true;
+            } else if (Character.getType(next) != Character.FORMAT) {
+                plain.append(halfWidth(next));
+                inPower = false;
+            }
+        }
+        return plain.toString();
+    }
+
+    /** A cell's text in the form in which --mark names it. */
+    public static String mark(String text) {
+        String mark = start(oneLine(composed(plainSymbols(text))))
+                .toLowerCase(Locale.ROOT)
+                .strip();
+        return mark.isEmpty() ? BLANK : mark;
+    }
+
+    /** For a message: on one line, in quotes, and cut if it is long. */
+    public static String quoted(String text) {
+        String line = oneLine(text);
+        return '"' + start(line) + (start(line).length() < line.length() ? "...\"" : "\"");
+    }
+
+    /** With each accent and its letter as one character, however the file stores them. */
+    public static String composed(String text) {
+        return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    public static String oneLine(String text) {
+        return SPACES.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** At most so many code points. */
+    public static String start(String text, int length) {
+        return text.substring(0, text.offsetByCodePoints(0, Math.min(length, text.codePointCount(0, text.length()))));
+    }
+
+    public static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String start(String text) {
+        return start(text, MAX_SHOWN_LENGTH);
+    }
+
+    private static char halfWidth(char character) {
+        if (character >= '！' && character <= '～') {
+            return (char) (character - FULL_WIDTH_OFFSET);
+        }
+        int index = "【】\u3000".indexOf(character);
+        return index < 0 ? character : "[] ".charAt(index);
     }
 }

@@ -1,8 +1,9 @@
 package io.snstream.ingest.reading;
 
 import java.util.Map;
+import java.util.regex.Pattern;
 
-/** The units that turn a load into megapascals, and those of strain. Each is NaN for a spelling that is not one. */
+/** Units of stress, load, size and strain. Each factor is NaN for a spelling that is not such a unit. */
 public final class Units {
 
     private static final double POUND_FORCE = 4.4482216152605;
@@ -19,6 +20,8 @@ public final class Units {
             9.80665,
             "lbf",
             POUND_FORCE,
+            "lbs",
+            POUND_FORCE,
             "kip",
             1e3 * POUND_FORCE);
     private static final Map<String, Double> MILLIMETRES = Map.of("mm", 1.0, "cm", 10.0, "m", 1e3, "in", 25.4);
@@ -26,7 +29,20 @@ public final class Units {
     private static final Map<String, Double> STRAINS =
             Map.of("1?|mm/mm|m/m|in/in", 1.0, "%|percent", 1e-2, "‰|mm/m", 1e-3, "microstrain|[µμu]m/m|[µμ]ε", 1e-6);
 
+    /** The spellings of the units of stress, as a regular expression. */
+    public static final String STRESSES = "[kMG]?Pa|(?:M?N|kgf?|kp)/mm?\\^?[2²]|ksi|psi|МПа|兆帕";
+
+    private static final Pattern STRESS = Pattern.compile("(?iu)" + STRESSES);
+
     private Units() {}
+
+    public static boolean isStress(String unit) {
+        return STRESS.matcher(unit).matches();
+    }
+
+    public static boolean isLoad(String unit) {
+        return !Double.isNaN(newtons(unit));
+    }
 
     /** As a plain ratio. */
     public static double strain(String unit) {

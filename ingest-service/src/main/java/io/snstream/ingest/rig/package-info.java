@@ -1,4 +1,4 @@
-/** Reads the logs of Instron WaveMatrix, Instron Bluehill and MTS 793 as a stream, in bounded memory. */
+/** Reads the log of one test as a stream, in bounded memory: from WaveMatrix, Bluehill, MTS 793 or any other rig. */
 @NullMarked
 package io.snstream.ingest.rig;
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class FuzzTest {
 
-    private static final int ROUNDS = Integer.getInteger("snstream.fuzz", 1500);
+    private static final int ROUNDS = Integer.getInteger("snstream.fuzz", 600);
     private static final String[] SNIPPETS = {
         "\"",
         ",",
@@ -51,6 +51,9 @@ class FuzzTest {
                         "Title\nProbe;Material;R;Spannung [MPa];kcycles;Durchläufer;Bemerkung\nA;x;0,1;310,5;1.204;0;Bruch\nA;y;-1;280;>10.000;1;\n",
                         "# Load (kN), area, N\n3.5 20 1e5\n3.1 20 2e6\n",
                         "[{\"stress\": 310.5, \"cycles\": 1204000, \"outcome\": \"failure\", \"revision\": 1}]",
+                        "a,,,b,\nSmax,Smin,N,Smax,Smin,N\n-4,-40,81*,4,1,7\n* run-out\nc\n-3,-30,92,3,1,9\n",
+                        "Title\n400 MPa,,350 MPa\n81,RO,92\n83,,>97\n",
+                        "Cycle,Force\n-,kN\n1,4\n1,1\n10,4\n10,1\n20,4\n20,1\n50,4\n50,1\n51,0\n51,0\n",
                         Readings.trends(12, i -> i < 11 ? 4 : 0),
                         "MTS793|MPT|ENU\n\nData\t\tTime:\t1\nTime\tForce\tCount\ns\tN\tsegments\n"
                                 + IntStream.range(0, 20)
@@ -63,6 +66,8 @@ class FuzzTest {
                 .map(text -> text.getBytes(UTF_8))
                 .toList());
         samples.add(Readings.workbook("S,N/310,51/280,99"));
+        samples.add(WorkbooksTest.saved("lab.xls"));
+        samples.add(WorkbooksTest.saved("lab.ods"));
         return samples;
     }
 

@@ -2,10 +2,13 @@ package io.snstream.ingest.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.reading.Options;
 import io.snstream.ingest.reading.Reading;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Words;
+import io.snstream.schemas.event.Choice;
+import io.snstream.schemas.event.Fault;
 import io.snstream.schemas.event.LogRecord;
 import io.snstream.schemas.event.Result;
 import java.io.ByteArrayOutputStream;
@@ -32,7 +35,27 @@ final class Readings {
     }
 
     static Reading read(String text, String... options) {
-        return LabFile.read(text.getBytes(UTF_8), "c", options(options));
+        return read(text.getBytes(UTF_8), options);
+    }
+
+    static Reading read(byte[] file, String... options) {
+        return LabFile.read(file, "c", options(options));
+    }
+
+    /** The first fault of a file that must be refused. */
+    static Fault refusal(byte[] file, String... options) {
+        try {
+            throw new AssertionError("read as " + brief(read(file, options)) + ":\n" + new String(file, UTF_8));
+        } catch (BadInputException e) {
+            return e.faults().get(0);
+        }
+    }
+
+    /** A choice's options, each as name=value. */
+    static String[] taken(Choice choice) {
+        return choice.options().entrySet().stream()
+                .flatMap(option -> option.getValue().stream().map(value -> option.getKey() + "=" + value))
+                .toArray(String[]::new);
     }
 
     static List<Result> results(Reading reading) {

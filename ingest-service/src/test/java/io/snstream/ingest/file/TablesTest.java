@@ -66,7 +66,7 @@ class TablesTest {
                 "stress,cycles,delta\\310,5,0\\280,9,1|--column runout=3|column=runout=delta|310 5 failure, 280 9 runout",
                 "Smax,Sa,N\\200,90,51|could each be the stress|column=stress=Sa|90 51 failure",
                 "S,N\\310,5\\280,1e7\\270,10000031|--runout-at 10000000|runoutAt=1e7|310 5 failure, 280 10000000 runout, 270 10000031 runout",
-                "S,N\\280,2e6\\270,2e6|--outcome failure|outcome=failure|280 2000000 failure, 270 2000000 failure",
+                "S,N\\280,2e6\\270,2e6|--runout-at 2000001|runoutAt=2000001|280 2000000 failure, 270 2000000 failure",
                 "mean stress,cycles\\100,51|no column of stress|column=stress=1|100 51 failure"
             })
     void whatCouldBeReadInTwoWaysIsRefusedWithTheOptionThatSettlesIt(
@@ -89,8 +89,9 @@ class TablesTest {
                 "stress,cycles,outcome\\310,>100,failure|could be failure or runout",
                 "stress,cycles,remark\\310,100,test stopped|could be failure or runout",
                 "stress,cycles,remark\\310,100,retested run-out|could be failure or runout",
-                "stress,cycles\\310,101\\R = -1,\\300,201|another series",
-                "stress,cycles [log]\\310,5.2|logarithms",
+                "stress,cycles\\310,101\\R = -1,\\300,201|has no R ratio",
+                "stress,cycles\\310,101\\-300,201\\290,301|another sign",
+                "<html><table>|HTML or XML",
                 "stress,cycles [min]\\310,5.2|is not known",
                 "load,area,cycles\\3,20,51|needs a unit",
                 "stress,cycles\\\"310,100\\300,200|not valid CSV",

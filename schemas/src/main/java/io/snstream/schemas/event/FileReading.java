@@ -19,14 +19,27 @@ public record FileReading(
         Map<String, String> columns,
         List<String> ignoredColumns,
         Map<String, Long> campaigns,
+        List<String> summary,
         List<String> notes,
         List<String> warnings,
+        List<Choice> choices,
         @Nullable Load load,
         @Nullable List<Result> results) {
 
     public FileReading withResults(List<Result> read) {
         return new FileReading(
-                format, description, rows, columns, ignoredColumns, campaigns, notes, warnings, load, read);
+                format,
+                description,
+                rows,
+                columns,
+                ignoredColumns,
+                campaigns,
+                summary,
+                notes,
+                warnings,
+                choices,
+                load,
+                read);
     }
 
     /** The last count, and the medians of each cycle's peaks. */

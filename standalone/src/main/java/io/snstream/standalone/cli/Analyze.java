@@ -46,7 +46,10 @@ final class Analyze implements Runnable {
     @Nullable
     CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A table in CSV, xlsx or JSON, or a rig's log.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A table in CSV, xlsx, xls, ods or JSON, or a rig's log.")
     List<Path> files = List.of();
 
     @Option(names = "--json", description = "Print the report as JSON: an array, if there are several campaigns.")

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What settles a file that could be read in two ways. They are checked by the code that checks the query parameters. */
+/** The options that settle how a file is read. They are checked by the code that checks the query parameters. */
 final class FileOptions {
 
     @Spec
@@ -24,9 +24,33 @@ final class FileOptions {
     @Option(
             names = "--column",
             paramLabel = "FIELD=HEADING",
-            description = "What a column holds, such as stress=Smax, runout=3 or origin=none.")
+            description = "What a column holds, such as stress=Smax, runout=3, count=4 or ignore=5.")
     @Nullable
     List<String> column;
+
+    @Option(
+            names = "--mark",
+            paramLabel = "MARK=OUTCOME",
+            description = "What a mark means, such as C=runout or blank=failure.")
+    @Nullable
+    List<String> mark;
+
+    @Option(
+            names = "--cycles-in",
+            paramLabel = "UNIT",
+            description = "cycles, thousands, millions, reversals, log10 or ln.")
+    @Nullable
+    String cyclesIn;
+
+    @Option(
+            names = "--layout",
+            description = "specimens (one in each row), log (of one test) or levels (one in each column).")
+    @Nullable
+    String layout;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Of a text, such as GBK or Shift_JIS.")
+    @Nullable
+    String encoding;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
     @Nullable

@@ -17,7 +17,7 @@ import java.util.List;
 /** A file named on the command line. */
 record InputFile(Path path) {
 
-    private static final int LONGEST_CAMPAIGN = 100;
+    private static final int MAX_CAMPAIGN_LENGTH = 100;
 
     Reading read(String campaign, Options options) {
         try (InputStream in = Files.newInputStream(path)) {
@@ -37,7 +37,10 @@ record InputFile(Path path) {
     private BadInputException refused(List<Fault> faults) {
         return new BadInputException(faults.stream()
                 .map(fault -> new Fault(
-                        path + (fault.place() == null ? "" : ", " + fault.place()), fault.field(), fault.message()))
+                        path + (fault.place() == null ? "" : ", " + fault.place()),
+                        fault.field(),
+                        fault.message(),
+                        fault.choices()))
                 .toList());
     }
 
@@ -46,7 +49,7 @@ record InputFile(Path path) {
         String name = String.valueOf(path.getFileName())
                 .replaceFirst("(?<=.)\\.[^.]*$", "")
                 .replaceAll("[^A-Za-z0-9._-]+", "-");
-        String campaign = name.substring(0, Math.min(name.length(), LONGEST_CAMPAIGN));
+        String campaign = name.substring(0, Math.min(name.length(), MAX_CAMPAIGN_LENGTH));
         return LogRecord.isCampaign(campaign) ? campaign : "campaign";
     }
 }

@@ -24,7 +24,7 @@ public final class Main {
             Serve.class,
             Analyze.class,
             Send.class,
-            Watch.class,
+            WatchCommand.class,
             Export.class,
             Import.class,
             PlanTests.class,

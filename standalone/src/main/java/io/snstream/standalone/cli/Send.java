@@ -34,14 +34,17 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Send files of results to a running server, and show the report.")
 final class Send implements Callable<Integer> {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
-    private static final Duration PAUSE = Duration.ofMillis(100);
+    private static final Duration REPORT_TIMEOUT = Duration.ofSeconds(30);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
 
     @Spec
     @Nullable
     CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A table in CSV, xlsx or JSON, or a rig's log.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A table in CSV, xlsx, xls, ods or JSON, or a rig's log.")
     List<Path> files = List.of();
 
     @Option(
@@ -97,15 +100,15 @@ final class Send implements Callable<Integer> {
         return readings;
     }
 
-    /** The first report that has this version in all its parts, or the best that there is when patience ends. */
+    /** The first report that has this version in all its parts, or the best that there is at the timeout. */
     private static Optional<Report> reportAt(Api api, String campaign, long version) throws InterruptedException {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + REPORT_TIMEOUT.toNanos();
         while (true) {
             Optional<Report> report = api.report(campaign).filter(newest -> newest.version() >= version);
             if (report.filter(newest -> hasAllParts(newest, version)).isPresent() || System.nanoTime() - deadline > 0) {
                 return report;
             }
-            Thread.sleep(PAUSE.toMillis());
+            Thread.sleep(POLL_INTERVAL.toMillis());
         }
     }
 

@@ -13,16 +13,8 @@ public final class ReadingText {
 
     public static String of(String file, FileReading reading) {
         List<String> lines = new ArrayList<>();
-        lines.add(file + " is " + reading.description() + ", with " + Words.count(reading.rows(), "row") + ". It gives "
-                + reading.columns().entrySet().stream()
-                        .map(column -> column.getKey()
-                                + (column.getKey().equals(column.getValue())
-                                        ? ""
-                                        : " from \"" + column.getValue() + "\""))
-                        .collect(Collectors.joining(", "))
-                + (reading.ignoredColumns().isEmpty()
-                        ? "."
-                        : ". Not read: " + Words.names(reading.ignoredColumns()) + "."));
+        lines.add(file + " is " + reading.description() + ", with " + Words.count(reading.rows(), "row") + ".");
+        lines.addAll(reading.summary());
         if (reading.campaigns().size() > 1) {
             lines.add("It holds several campaigns: "
                     + reading.campaigns().entrySet().stream()
@@ -40,6 +32,7 @@ public final class ReadingText {
         return reading.notes().isEmpty()
                 && reading.warnings().isEmpty()
                 && reading.ignoredColumns().isEmpty()
+                && reading.columns().containsKey("outcome")
                 && reading.campaigns().size() == 1
                 && reading.columns().entrySet().stream()
                         .allMatch(column -> column.getKey()

@@ -3,8 +3,8 @@ package io.snstream.standalone.watch;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.reading.Decimal;
+import io.snstream.ingest.reading.DecodedText;
 import io.snstream.ingest.reading.Options;
-import io.snstream.ingest.reading.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ record FolderSettings(String campaign, Map<String, String> values, String change
 
     static final String FILE = "snstream.properties";
 
-    private static final int LARGEST = 1 << 20;
+    private static final int MAX_BYTES = 1 << 20;
 
     /** Lines of {@code key = value}. Java's own format would take the backslashes and spaces of a name for syntax. */
     static FolderSettings read(Path folder, @Nullable String campaign) throws IOException {
@@ -33,7 +33,7 @@ record FolderSettings(String campaign, Map<String, String> values, String change
         boolean exists = Files.exists(file);
         if (exists) {
             try (InputStream in = Files.newInputStream(file)) {
-                Text.of(in.readNBytes(LARGEST))
+                DecodedText.of(in.readNBytes(MAX_BYTES), null)
                         .content()
                         .lines()
                         .map(String::strip)
