@@ -76,7 +76,7 @@ public final class Heading {
         if (units.stream().allMatch(String::isEmpty) && rest.contains("%")) {
             units.add("%");
         }
-        units.removeIf(unit -> unit.isEmpty() || unit.equals("-") || unit.equals("–"));
+        units.removeIf(unit -> unit.chars().allMatch(character -> "-–:".indexOf(character) >= 0));
         String words = text.equals("#") || text.equalsIgnoreCase("N°")
                 ? "no"
                 : Text.words(CAMEL_CASE.matcher(rest).replaceAll(" "));
@@ -100,6 +100,19 @@ public final class Heading {
     /** The same with other words, such as those that remain without the name of a series. */
     public Heading withWords(String other) {
         return new Heading(text, other, units, merged);
+    }
+
+    /** What both headings have in brackets, which is then no unit. */
+    public Optional<String> sharedBrackets(Heading other) {
+        return units.stream().filter(other.units::contains).findFirst();
+    }
+
+    public Heading withoutBrackets(String content) {
+        return new Heading(
+                text,
+                words,
+                units.stream().filter(unit -> !unit.equals(content)).toList(),
+                merged);
     }
 
     public String text() {

@@ -52,6 +52,9 @@ public final class OutcomeWords {
         if (plain.matches("[*+✓✔☑√]")) {
             return Optional.of(true);
         }
+        if (plain.matches("[✗✘☐]")) {
+            return Optional.of(false);
+        }
         String words = plain.startsWith("-") ? plain : Text.words(plain);
         return Vocabulary.is("yes", words)
                 ? Optional.of(true)

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Splits tables that stand side by side, each with its own stress and cycles. Columns keep their numbers. */
 final class ColumnPairs {
@@ -94,19 +95,25 @@ final class ColumnPairs {
                         && plain(lives.get(i), i).is(Field.CYCLES));
     }
 
-    /** The words that the headings of a block's stress and cycles share, as in "Stress polished" and "Cycles polished". */
+    /** The name of a block's series in its headings, unless all blocks have the same. */
     private String name(int block) {
-        List<String> ofLife = List.of(headings.get(lives.get(block)).words().split(" ", -1));
-        return headings.get(lives.get(block)).is(Field.CYCLES)
-                        || headings.get(lives.get(block)).number() > 0
-                ? ""
-                : List.of(headings.get(stresses.get(block)).words().split(" ", -1)).stream()
+        String name = sharedWords(block);
+        return name.equals(sharedWords(block == 0 ? 1 : 0)) || name.matches("\\d+") ? "" : name;
+    }
+
+    /** As in "Stress polished" and "Cycles polished", or "S (polished)" and "N (polished)". */
+    private String sharedWords(int block) {
+        Heading life = headings.get(lives.get(block));
+        Heading stress = headings.get(stresses.get(block));
+        List<String> ofLife = List.of(life.words().split(" ", -1));
+        return life.sharedBrackets(stress)
+                .orElseGet(() -> Stream.of(stress.words().split(" ", -1))
                         .filter(word -> ofLife.contains(word) && !Vocabulary.is(Field.CYCLES.key(), word))
-                        .collect(Collectors.joining(" "));
+                        .collect(Collectors.joining(" ")));
     }
 
     private Heading plain(int column, int block) {
-        Heading heading = headings.get(column);
+        Heading heading = headings.get(column).withoutBrackets(name(block));
         return heading.withWords(
                 name(block).isEmpty()
                         ? heading.stem()
@@ -175,7 +182,8 @@ final class ColumnPairs {
                 : BlockTitle.NONE.withSeries(described ? "" : "block " + (block + 1));
     }
 
-    private static List<SheetRow> masked(List<SheetRow> rows, IntPredicate kept) {
+    /** The rows with the other columns emptied, less those that are then blank. */
+    static List<SheetRow> masked(List<SheetRow> rows, IntPredicate kept) {
         return rows.stream()
                 .map(row -> row.withCells(IntStream.range(0, row.cells().size())
                         .mapToObj(column -> kept.test(column) ? row.cell(column) : SheetCell.EMPTY)

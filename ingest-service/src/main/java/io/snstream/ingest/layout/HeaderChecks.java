@@ -24,6 +24,8 @@ final class HeaderChecks {
 
     private static final int MAX_CHOICES = 4;
 
+    private static final double MIN_LONGEST_LIFE = 1e4;
+
     /** Two columns for one of these would be two curves. */
     private static final List<Field> SINGLE =
             List.of(Field.R_RATIO, Field.AREA, Field.MATERIAL, Field.CAMPAIGN, Field.UNIT, Field.COUNT);
@@ -77,6 +79,13 @@ final class HeaderChecks {
             choices.add(Choices.of("the first row holds stress levels, with their lives below", "layout=levels"));
         }
         List<Integer> lives = candidates(table, Field.CYCLES);
+        List<Integer> lifeLike = lives.stream()
+                .filter(column -> !header.heading(column).isPhysical()
+                        && Arrays.stream(numbers(table.body(), column)).anyMatch(life -> life > MIN_LONGEST_LIFE))
+                .toList();
+        if (!lacksStress && lifeLike.size() > 1) {
+            choices.add(LifeColumns.allOf(header, lifeLike.stream().sorted().toList()));
+        }
         if (header.has(Field.CYCLES) || !lacksStress) {
             Field field = lacksStress ? Field.STRESS : Field.CYCLES;
             candidates(table, field).stream()

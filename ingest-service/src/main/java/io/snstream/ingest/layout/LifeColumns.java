@@ -71,7 +71,7 @@ final class LifeColumns {
         return specimens;
     }
 
-    private static Choice allOf(TableHeader header, List<Integer> lives) {
+    static Choice allOf(TableHeader header, List<Integer> lives) {
         return Choices.of(
                 "each is the life of another specimen",
                 lives.stream()

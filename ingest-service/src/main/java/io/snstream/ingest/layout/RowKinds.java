@@ -68,12 +68,12 @@ record RowKinds(TableHeader header, List<Integer> lives) {
     }
 
     private boolean isSummary(SheetRow row) {
-        boolean inOutcome =
-                isSummaryLabel(row.cell(header.column(Field.OUTCOME)).text());
-        return inOutcome
-                || (row.cell(header.column(Field.OUTCOME)).blank()
-                        && Stream.of(firstFilled(row), stress(row), row.cell(header.column(Field.SPECIMEN)))
-                                .anyMatch(cell -> isSummaryLabel(cell.text())));
+        SheetCell outcome = row.cell(header.column(Field.OUTCOME));
+        if (!outcome.blank()) {
+            return OutcomeWords.exactly(outcome.text()).isEmpty() && isSummaryLabel(outcome.text());
+        }
+        return Stream.of(firstFilled(row), stress(row), row.cell(header.column(Field.SPECIMEN)))
+                .anyMatch(cell -> isSummaryLabel(cell.text()));
     }
 
     /** As "Series:" beside "Polished", or "R" beside 0.1. */
@@ -98,7 +98,10 @@ record RowKinds(TableHeader header, List<Integer> lives) {
         return lives.stream().allMatch(column -> row.cell(column).absent())
                 && Stream.of(Field.OUTCOME, Field.FAILED, Field.RUNOUT)
                         .allMatch(field -> row.cell(header.column(field)).absent())
-                && row.cells().stream().noneMatch(cell -> saysStaticOrRunout(cell.text()));
+                && row.cells().stream().noneMatch(cell -> saysStaticOrRunout(cell.text()))
+                && !Vocabulary.mentions(
+                        "says.static",
+                        Text.words(row.cell(header.column(Field.R_RATIO)).text()));
     }
 
     private static boolean saysStaticOrRunout(String text) {

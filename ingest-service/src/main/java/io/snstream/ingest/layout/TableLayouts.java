@@ -31,7 +31,7 @@ public final class TableLayouts {
         if (found.header().isWhole()) {
             return PLAIN_TABLE;
         }
-        return !ColumnPairs.split(found, options).isEmpty()
+        return !sideBySide(found, options).isEmpty()
                         || rearranged(sheet.rows(), options, new ReadingNotes()).isPresent()
                 ? OTHER_TABLE
                 : found.score();
@@ -43,7 +43,7 @@ public final class TableLayouts {
             throw new BadInputException(null, "the file is empty");
         }
         HeaderRow found = HeaderRow.find(sheet.rows(), options);
-        List<ColumnPairs.Pair> pairs = ColumnPairs.split(found, options);
+        List<ColumnPairs.Pair> pairs = sideBySide(found, options);
         if (pairs.isEmpty()) {
             if (!found.header().isWhole() || options.layout() == FileLayout.LEVELS) {
                 found = rearranged(sheet.rows(), options, notes)
@@ -72,6 +72,11 @@ public final class TableLayouts {
         }
         notes.faults().throwIfAny();
         return blocks;
+    }
+
+    private static List<ColumnPairs.Pair> sideBySide(HeaderRow table, Options options) {
+        List<ColumnPairs.Pair> pairs = ColumnPairs.split(table, options);
+        return pairs.isEmpty() ? StressColumns.split(table, options) : pairs;
     }
 
     private static Optional<List<SheetRow>> rearranged(List<SheetRow> rows, Options options, ReadingNotes notes) {

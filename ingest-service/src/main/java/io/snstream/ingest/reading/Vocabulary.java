@@ -43,12 +43,12 @@ public final class Vocabulary {
 
     /** Whether the words are an entry of the key, with nothing around it but other entries and those of KEY.with. */
     public static boolean heads(String key, String words) {
-        return pattern("heads " + key, () -> {
-                    String others = "(?:" + entries(key + ".with") + "|" + entries(key) + ")";
-                    return "(?:" + others + GAP + "){0,6}(?:" + entries(key) + ")(?:" + GAP + others + "){0,6}";
-                })
-                .matcher(words)
-                .matches();
+        return mentions(key, words)
+                && pattern(
+                                "heads " + key,
+                                () -> "(?:(?:" + entries(key + ".with") + "|" + entries(key) + ")(?:" + GAP + "|$))+")
+                        .matcher(words)
+                        .matches();
     }
 
     /** As {@link #heads}, by the fixed lines alone. */

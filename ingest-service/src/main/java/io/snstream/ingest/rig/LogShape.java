@@ -63,10 +63,16 @@ final class LogShape {
         if (shape.isSampled()) {
             return Verdict.LOG;
         }
-        if (shape.groups.size() < (whole ? MIN_COUNTS : MIN_COUNTS_IN_DOUBT - 2)) {
+        if (shape.groups.size() < MIN_COUNTS) {
             return Verdict.TABLE;
         }
-        return shape.isLog() ? Verdict.LOG : whole ? shape.inDoubt() : Verdict.TABLE;
+        if (!whole) {
+            // A table that is sorted by level and life also begins with a rising count at one load.
+            return shape.isLog() && (shape.isRound() || shape.isEvenlySpaced() || shape.distinctLoads() > 2)
+                    ? Verdict.LOG
+                    : Verdict.TABLE;
+        }
+        return shape.isLog() ? Verdict.LOG : shape.inDoubt();
     }
 
     /** Many samples in each of the first cycles. */
@@ -81,8 +87,7 @@ final class LogShape {
         int size = groups.size();
         boolean early = count(0) <= EARLY;
         if (shareWithin(0.1) < MAJORITY) {
-            // Under strain control, or in a stepped test, the load changes as the log goes on.
-            return early && size >= MANY_COUNTS && (isEvenlySpaced() || isSmooth());
+            return early && isDriftingLog();
         }
         boolean collapses = load(size - 1) < median / 2 && (early || shareWithin(0.03) >= MAJORITY);
         return collapses
@@ -90,9 +95,18 @@ final class LogShape {
                 || (early && (shareWithin(0.03) >= MAJORITY || size >= MANY_COUNTS || isRound()));
     }
 
+    /** Under strain control, or in a stepped test, the load changes as the log goes on. */
+    private boolean isDriftingLog() {
+        int size = groups.size();
+        boolean scheduled =
+                size >= MIN_COUNTS_IN_DOUBT && shareWithin(0.3) >= MAJORITY && (isRound() || isEvenlySpaced());
+        return scheduled || (size >= MANY_COUNTS && (isEvenlySpaced() || isSmooth()));
+    }
+
     private Verdict inDoubt() {
         int size = groups.size();
-        if (size >= MANY_COUNTS && isEvenlySpaced()) {
+        boolean startsAsLog = size >= MIN_COUNTS_IN_DOUBT && count(2) <= EARLY && shareWithin(0.3) >= MAJORITY;
+        if (startsAsLog || (size >= MANY_COUNTS && isEvenlySpaced())) {
             return Verdict.DOUBTFUL;
         }
         if (size < MIN_COUNTS_IN_DOUBT || shareWithin(0.03) < MAJORITY) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.snstream.ingest.input.BadInputException;
+import io.snstream.ingest.reading.Choices;
 import io.snstream.ingest.reading.DecodedText;
 import io.snstream.ingest.reading.FileLayout;
 import io.snstream.ingest.reading.Options;
@@ -277,10 +278,12 @@ public final class RigLog {
     private void add(LogChannels channels, double counter, double high, double low) {
         double count = channels.segments() ? counter / 2 : counter;
         if (count < cycles.count()) {
-            throw new BadInputException(
+            throw new BadInputException(List.of(Choices.fault(
                     requireNonNullElse(lineInSheet, "line " + lines.number()),
+                    null,
                     "the count falls from " + Words.number(cycles.count(), 15) + " to " + Words.number(count, 15)
-                            + ", so the test's life is not clear; keep the log of one test in a file, or name its total count with --column cycles=NAME");
+                            + ", so the test's life is not clear; keep the log of one test in a file, or name its total count with --column cycles=NAME",
+                    plain == null ? List.of() : List.of(PlainLog.AS_SPECIMENS))));
         }
         if (channels.minimum() == channels.maximum()) {
             cycles.addSample(count, high);

@@ -18,9 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The distinct marks of a column, and how each goes with the lives. That orders the choices, and never makes one. */
 final class ColumnMarks {
+
+    /** A mark goes with long lives if its {@link #lifeRank} is above this. */
+    static final double LONG_LIVED = 0.6;
 
     private final TableHeader header;
     private final int column;
@@ -125,7 +129,7 @@ final class ColumnMarks {
         for (String runout : ordered.subList(0, Math.min(3, ordered.size()))) {
             choices.add(meaning(ordered, runout, Outcome.RUNOUT));
         }
-        boolean likelyFailures = runoutsKnown || lifeRank(ordered.get(0)) <= 0.5;
+        boolean likelyFailures = lifeRank(ordered.get(0)) <= (runoutsKnown ? LONG_LIVED : 0.5);
         choices.add(likelyFailures ? 0 : choices.size(), meaning(ordered, ordered.get(0), Outcome.FAILURE));
         if (ordered.size() == 1) {
             choices.add(meaning(ordered, ordered.get(0), Outcome.INVALID));
@@ -136,7 +140,8 @@ final class ColumnMarks {
     /** One mark has this outcome, and the other unknown ones are failures. */
     private Choice meaning(List<String> unknown, String mark, Outcome outcome) {
         List<String> options = new ArrayList<>();
-        if (!header.all(Field.OUTCOME).contains(column)) {
+        if (Stream.of(Field.OUTCOME, Field.RUNOUT, Field.FAILED)
+                .noneMatch(field -> header.all(field).contains(column))) {
             options.add(header.option(Field.OUTCOME, column));
         }
         options.add(option(mark, outcome));

@@ -95,9 +95,11 @@ record OptionalFields(TableHeader header, CellNumbers numbers, ReadingNotes note
                     load.stress(),
                     Double.isNaN(Units.strain(load.unit()) * share) ? 0 : Units.strain(load.unit()) * share);
             item.put("strain", ResultReader.isPositive(strain) ? Double.valueOf(strain) : null);
-        } else if (Double.isNaN(factor * share)) {
+        } else if (Double.isNaN(share)) {
+            notes.leftOut(header.name(header.column(Field.STRAIN)) + " (no amplitude)");
+        } else if (Double.isNaN(factor)) {
             notes.warn("The column " + header.name(header.column(Field.STRAIN))
-                    + " was left out, since it is no amplitude or range in mm/mm, % or microstrain");
+                    + " was left out, since its unit is not mm/mm, % or microstrain");
         } else {
             putPositive(item, row, Field.STRAIN, factor * share);
             if (factor * share != 1) {

@@ -134,7 +134,7 @@ final class OutcomeChecks {
         List<Choice> choices = new ArrayList<>(marks.asOutcomes(marks.all(), false));
         choices.removeIf(choice -> choice.options().getOrDefault("mark", List.of("")).stream()
                 .allMatch(mark -> mark.endsWith("=failure")));
-        boolean related = marks.lifeRank(marks.longestLivedFirst(marks.all()).get(0)) > 0.5 + 0.1;
+        boolean related = marks.lifeRank(marks.longestLivedFirst(marks.all()).get(0)) > ColumnMarks.LONG_LIVED;
         Field own = block.header().all(Field.NOTE).contains(marks.column()) ? Field.NOTE : Field.IGNORE;
         choices.add(
                 related ? choices.size() : 0,

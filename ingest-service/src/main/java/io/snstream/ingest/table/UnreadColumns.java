@@ -168,18 +168,37 @@ final class UnreadColumns {
     }
 
     private void refuseSecond(int column, Heading heading) {
-        boolean life = heading.mentionsLife() && !Vocabulary.mentions("crack", heading.words());
+        boolean life =
+                (heading.mentionsLife() || resemblesLives(column)) && !Vocabulary.mentions("crack", heading.words());
         Field field = life ? Field.CYCLES : header.quantity();
         boolean rival = life
                 || (heading.quantity().equals(Optional.of(field)) && !isOffset(heading) && !heading.mentionsLife());
         if (rival && !header.isChosen(field)) {
             int own = header.column(field);
+            List<Choice> choices = new ArrayList<>(List.of(
+                    Choices.of(header.name(own) + " is the one to use", header.option(field, own)),
+                    Choices.of(header.name(column) + " is the one to use", header.option(field, column))));
+            if (life) {
+                choices.add(Choices.of(
+                        "each is the life of another specimen",
+                        header.option(field, own),
+                        header.option(field, column)));
+            }
             throw Choices.refusal(
                     "the columns " + ColumnSample.of(block, own) + " and " + ColumnSample.of(block, column)
                             + " could each be the " + field.key(),
-                    Choices.of(header.name(own) + " is the one to use", header.option(field, own)),
-                    Choices.of(header.name(column) + " is", header.option(field, column)));
+                    choices);
         }
+    }
+
+    /** Under a heading that is not known, numbers that are each within a decade of their row's life. */
+    private boolean resemblesLives(int column) {
+        List<SheetCell> cells = block.cells(column);
+        return !header.heading(column).isPhysical()
+                && header.heading(column).quantity().isEmpty()
+                && IntStream.range(0, cycles.length)
+                        .filter(row -> cells.get(row).numeric())
+                        .allMatch(row -> Math.abs(Math.log10(cells.get(row).roughly() / cycles[row])) <= 1);
     }
 
     private List<Choice> countChoices(ColumnMarks marks) {

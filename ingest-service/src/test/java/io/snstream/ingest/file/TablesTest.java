@@ -91,6 +91,7 @@ class TablesTest {
                 "stress,cycles,remark\\310,100,retested run-out|could be failure or runout",
                 "stress,cycles\\310,101\\R = -1,\\300,201|has no R ratio",
                 "stress,cycles\\310,101\\-300,201\\290,301|another sign",
+                "Cycle,Force\\1,9\\10,9\\100,9\\1000,9\\1,8\\10,8\\100,8\\900,8|the count falls",
                 "<html><table>|HTML or XML",
                 "stress,cycles [min]\\310,5.2|is not known",
                 "load,area,cycles\\3,20,51|needs a unit",
