@@ -42,6 +42,7 @@ import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 public class LogListener implements KafkaConsumerRebalanceListener {
     static final String LOG = "fit-log";
     static final String FITS = "fit-fits";
+    static final String RECORDS_READ = "snstream.fit.records";
 
     /** The fit cache may take the heap divided by this. */
     private static final int HEAP_SHARE = 6;
@@ -73,7 +74,7 @@ public class LogListener implements KafkaConsumerRebalanceListener {
                 (model, time) ->
                         meters.timer("snstream.fit.time", "model", model).record(time),
                 Runtime.getRuntime().maxMemory() / HEAP_SHARE);
-        records = meters.counter("snstream.fit.records");
+        records = meters.counter(RECORDS_READ);
         unreadable = meters.counter("snstream.fit.unreadable");
         meters.gauge("snstream.fit.campaigns", this, LogListener::campaignCount);
     }
@@ -121,6 +122,10 @@ public class LogListener implements KafkaConsumerRebalanceListener {
                 partition.campaigns().forEach(scheduler::close);
             }
         }
+    }
+
+    void setBacklog(long events) {
+        scheduler.setBacklog(events);
     }
 
     /** Whether this instance has its partitions, and has published each campaign that it found in them. */

@@ -7,7 +7,7 @@ enum Load {
     NORMAL(0, 0),
     /** Results come so often that other work would delay them. */
     BUSY(0, 200),
-    /** Records come so fast that a refit is out of date at once, and its CPU time is better left to reading them. */
+    /** Events pile up on the rigs' topic, so a refit is out of date at once and its CPU time is better left to ingest. */
     OVERLOADED(50, 1000);
 
     final long resultSpacing;

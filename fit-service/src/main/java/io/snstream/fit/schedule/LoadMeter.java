@@ -1,57 +1,35 @@
 package io.snstream.fit.schedule;
 
-/** Derives the {@link Load} from the rates of records and of refits for results. Not thread-safe. */
+/** Derives the {@link Load} from the rate of refits for results, and from the rigs' backlog. Not thread-safe. */
 final class LoadMeter {
     private static final double BUSY_REFITS_PER_SECOND = 16;
-    private static final double OVERLOADED_RECORDS_PER_CORE_SECOND = 2500;
 
-    private final Workers workers;
-    private final Rate resultRefits = new Rate(1);
+    /** Well above what a short stall leaves behind, which is worked off sooner than it could be reacted to. */
+    private static final long OVERLOADED_BACKLOG = 5000;
 
-    /** Keeps the burst that follows a short stall from counting as overload. */
-    private final Rate sustainedRecords = new Rate(2);
+    /** Exponentially weighted, with a time constant of one second. */
+    private double rateAtLastRefit;
 
-    /** Ends an overload soon after its last record. */
-    private final Rate recentRecords = new Rate(0.25);
+    private long lastRefit;
+    private long backlog;
 
-    LoadMeter(Workers workers) {
-        this.workers = workers;
+    void markResultRefit(long now) {
+        rateAtLastRefit = refitsPerSecond(now) + 1;
+        lastRefit = now;
     }
 
-    void markRecord() {
-        sustainedRecords.mark();
-        recentRecords.mark();
+    void setBacklog(long events) {
+        backlog = events;
     }
 
-    void markResultRefit() {
-        resultRefits.mark();
-    }
-
-    Load load() {
-        double records = Math.min(sustainedRecords.perSecond(), recentRecords.perSecond());
-        if (records >= OVERLOADED_RECORDS_PER_CORE_SECOND * workers.cores()) {
+    Load load(long now) {
+        if (backlog >= OVERLOADED_BACKLOG) {
             return Load.OVERLOADED;
         }
-        return resultRefits.perSecond() >= BUSY_REFITS_PER_SECOND ? Load.BUSY : Load.NORMAL;
+        return refitsPerSecond(now) >= BUSY_REFITS_PER_SECOND ? Load.BUSY : Load.NORMAL;
     }
 
-    /** Events a second, as an exponentially weighted moving average with a time constant in seconds. */
-    private final class Rate {
-        private final double timeConstant;
-        private double atLastEvent;
-        private long lastEvent;
-
-        Rate(double timeConstant) {
-            this.timeConstant = timeConstant;
-        }
-
-        void mark() {
-            atLastEvent = perSecond() + 1 / timeConstant;
-            lastEvent = workers.now();
-        }
-
-        double perSecond() {
-            return atLastEvent * Math.exp((lastEvent - workers.now()) / 1e9 / timeConstant);
-        }
+    private double refitsPerSecond(long now) {
+        return rateAtLastRefit * Math.exp((lastRefit - now) / 1e9);
     }
 }

@@ -45,7 +45,7 @@ public final class RefitScheduler {
     private final Workers workers;
     private final Function<Report, CompletionStage<?>> publisher;
     private final FitCache cache;
-    private final LoadMeter meter;
+    private final LoadMeter meter = new LoadMeter();
     private final RefitQueue results;
     private final RefitQueue background;
     private final FairQueue slowQueue = new FairQueue(campaign -> campaign.slow == SlowState.QUEUED);
@@ -61,7 +61,6 @@ public final class RefitScheduler {
             Workers workers, Function<Report, CompletionStage<?>> publisher, FitTimes times, long cacheBytes) {
         this.workers = workers;
         this.publisher = publisher;
-        meter = new LoadMeter(workers);
         cache = new FitCache(cacheBytes, times);
         results = new RefitQueue(RefitState.QUEUED_FOR_RESULT, RESULT_REFITS_PER_CORE * workers.cores());
         background = new RefitQueue(RefitState.QUEUED_IN_BACKGROUND, workers.cores() / 2);
@@ -69,7 +68,6 @@ public final class RefitScheduler {
 
     /** Takes a record in. Call {@link #schedule} after a batch of them. */
     public synchronized void apply(ScheduledCampaign campaign, LogRecord record, long offset) {
-        meter.markRecord();
         campaign.campaign.apply(record, offset);
         campaign.note(record.holdsProgress() ? Change.PROGRESS : Change.RESULT);
         if (!record.holdsProgress()) {
@@ -84,6 +82,12 @@ public final class RefitScheduler {
 
     public synchronized void schedule(Collection<ScheduledCampaign> changed) {
         changed.forEach(this::queueRefit);
+        dispatch();
+    }
+
+    /** How many events wait on the rigs' topic, until the next call. */
+    public synchronized void setBacklog(long events) {
+        meter.setBacklog(events);
         dispatch();
     }
 
@@ -112,7 +116,7 @@ public final class RefitScheduler {
     }
 
     private synchronized void dispatch() {
-        Load load = meter.load();
+        Load load = meter.load(workers.now());
         results.start(load.resultSpacing);
         background.start(load.backgroundSpacing);
         int slowLimit = load == Load.NORMAL ? workers.slowThreads() : 1;
@@ -152,9 +156,9 @@ public final class RefitScheduler {
                 refitEnded(campaign, queue, 0, true, null);
                 return;
             }
-            headlineOnly = queue == results && meter.load() != Load.NORMAL;
+            headlineOnly = queue == results && meter.load(workers.now()) != Load.NORMAL;
             if (queue == results) {
-                meter.markResultRefit();
+                meter.markResultRefit(workers.now());
             }
             campaign.pending = headlineOnly ? Change.FIT : Change.NONE;
             campaign.unpublishedSlowJobs = 0;

@@ -170,32 +170,18 @@ class RefitSchedulerTest {
     }
 
     @Test
-    void whenOverloadedResultsShareRefitsThatStartTwentyTimesASecond() {
-        List<LogRecord> batch = IntStream.range(0, 200)
-                .mapToObj(i -> i == 0 ? LINES : progress().get(0))
-                .toList();
-        for (int i = 0; i < 200; i++) {
-            if (i == 100) {
-                published.clear();
-            }
-            send("c" + i % 50, batch);
+    void whenOverloadedResultsShareRefitsThatStartTwentyTimesASecondUntilTheBacklogIsGone() {
+        scheduler.setBacklog(5000);
+        for (int i = 0; i < 100; i++) {
+            send("c" + i % 50, List.of(LINES));
             workers.advance(10);
         }
+        assertThat(published).as("21 for results and 2 in the background").hasSize(23);
 
-        assertThat(published).hasSizeBetween(20, 21);
-        workers.advance(500);
+        scheduler.setBacklog(4999);
+        workers.advance(0);
+
         logs.forEach((id, log) -> assertThat(newest(id).version()).isEqualTo(log.size()));
-    }
-
-    @Test
-    void theBurstAfterAStallOfTwoSecondsIsNoOverload() {
-        for (int i = 0; i < 100; i++) {
-            List<LogRecord> batch = new ArrayList<>(List.of(LINES));
-            IntStream.range(0, 39).forEach(count -> batch.addAll(progress()));
-            send("c" + i, batch);
-        }
-
-        assertThat(published).extracting(Report::campaign).containsAll(logs.keySet());
     }
 
     @Test

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.GroupState;
@@ -63,20 +62,15 @@ final class ConsumerLags {
         Offsets offsets = new Offsets(admin);
         Map<TopicPartition, Long> ends = offsets.ends(stage.topic);
         Map<TopicPartition, Long> taken = offsets.consumed(ends.keySet(), group);
-        lags.put(stage, (double) behind(taken, ends).sum());
+        lags.put(stage, (double) Offsets.lags(taken, ends).sum());
         Map<TopicPartition, Long> before = requireNonNullElse(lastEnds.put(stage, ends), ends);
-        return behind(taken, before).allMatch(lag -> lag <= MARKER) && running(group);
+        return Offsets.lags(taken, before).allMatch(lag -> lag <= MARKER) && running(group);
     }
 
     private boolean running(String group) throws ExecutionException, InterruptedException {
         return admin.listGroups().all().get().stream()
                 .anyMatch(listed ->
                         listed.groupId().equals(group) && listed.groupState().equals(Optional.of(GroupState.STABLE)));
-    }
-
-    private static LongStream behind(Map<TopicPartition, Long> taken, Map<TopicPartition, Long> ends) {
-        return ends.entrySet().stream()
-                .mapToLong(end -> Math.max(0, end.getValue() - taken.getOrDefault(end.getKey(), 0L)));
     }
 
     private record Stage(String name, String topic) {}
