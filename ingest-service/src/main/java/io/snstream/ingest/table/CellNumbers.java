@@ -95,7 +95,7 @@ final class CellNumbers {
     }
 
     void refuse(SpecimenRow row, int column) {
-        String text = NumberText.of(row.cell(column)).number();
+        String text = CellNumberText.of(row.cell(column)).number();
         double point = Decimal.POINT.read(text);
         double comma = Decimal.COMMA.read(text);
         List<Choice> choices = new ArrayList<>();
@@ -118,7 +118,7 @@ final class CellNumbers {
         if (cell.blank() || !Double.isNaN(cell.number())) {
             return cell.number();
         }
-        String text = NumberText.of(cell).number();
+        String text = CellNumberText.of(cell).number();
         if (given != null) {
             return given.read(text);
         }
@@ -149,7 +149,7 @@ final class CellNumbers {
     private @Nullable Decimal groupingOfLives() {
         List<String> grouped = block.rows().stream()
                 .filter(row -> Double.isNaN(row.life().number()))
-                .map(row -> NumberText.of(row.life()).number())
+                .map(row -> CellNumberText.of(row.life()).number())
                 .filter(text -> text.matches("\\d{1,3}[.,]\\d{3}"))
                 .toList();
         for (Decimal mark : Decimal.values()) {
@@ -164,7 +164,7 @@ final class CellNumbers {
 
     private void learn(int column, SheetCell cell) {
         if (Double.isNaN(cell.number())) {
-            String text = NumberText.of(cell).number();
+            String text = CellNumberText.of(cell).number();
             boolean point = !Double.isNaN(Decimal.POINT.read(text));
             if (point == Double.isNaN(Decimal.COMMA.read(text))) {
                 Decimal mark = point ? Decimal.POINT : Decimal.COMMA;

@@ -68,7 +68,7 @@ final class CrossSection {
     }
 
     private double size(SpecimenRow row, Field field) {
-        NumberText text = NumberText.of(row.cell(header.column(field)));
+        CellNumberText text = CellNumberText.of(row.cell(header.column(field)));
         String unit = text.after().isEmpty() ? header.heading(field).unit() : text.after();
         double size = numbers.required(row, header.column(field))
                 * (unit.isEmpty() ? 1 : field == Field.AREA ? Units.squareMillimetres(unit) : Units.millimetres(unit));

@@ -53,7 +53,7 @@ final class LifeValues {
 
     /** What stands around a life and is no unit, such as "&gt;" or "run-out"; or the whole cell, if it has no number. */
     static String mark(SheetCell life) {
-        NumberText text = NumberText.of(life);
+        CellNumberText text = CellNumberText.of(life);
         return (text.before() + (Double.isNaN(unitFactor(text)) ? text.after() : "")).strip();
     }
 
@@ -89,7 +89,7 @@ final class LifeValues {
     private double value(SpecimenRow row, CellNumbers numbers) {
         SheetCell cell = row.life();
         String mark = mark(cell);
-        NumberText text = NumberText.of(cell);
+        CellNumberText text = CellNumberText.of(cell);
         boolean outcome = OutcomeWords.exactly(mark).isPresent();
         if (cell.absent() || (outcome && text.number().isEmpty())) {
             return Double.NaN;
@@ -104,7 +104,7 @@ final class LifeValues {
     }
 
     /** Of a unit after the number, as in "81.2k" or "2 Mio"; NaN if that is no unit. */
-    private static double unitFactor(NumberText text) {
+    private static double unitFactor(CellNumberText text) {
         return text.after().isEmpty()
                 ? 1
                 : text.after().matches("[\\p{L} .]+") ? LifeScale.ofUnit(text.after()) : Double.NaN;

@@ -100,7 +100,7 @@ final class LoadValues {
         if (mayLack && (cell.absent() || cell.text().equals("*"))) {
             return Double.NaN;
         }
-        NumberText text = NumberText.of(cell);
+        CellNumberText text = CellNumberText.of(cell);
         boolean unit = Units.isStress(text.after())
                 || Units.isLoad(text.after())
                 || text.after().equals("%");
@@ -122,7 +122,7 @@ final class LoadValues {
         if (cell.absent()) {
             return row.title().ratio();
         }
-        NumberText text = NumberText.of(cell);
+        CellNumberText text = CellNumberText.of(cell);
         if (text.before().matches("(?i)[±+−-]?(∞|inf(inity)?)")) {
             return StressRatios.ZERO_TO_COMPRESSION;
         }
@@ -257,7 +257,7 @@ final class LoadValues {
     }
 
     private RowLoad load(SpecimenRow row, double value, @Nullable Measure measure, double ratio, boolean negative) {
-        String own = NumberText.of(row.cell(column)).after();
+        String own = CellNumberText.of(row.cell(column)).after();
         String unit = own.isEmpty() ? headingUnit : Heading.of("", own).bareUnit();
         return section.isKnown()
                 ? new RowLoad(section.stress(row, Math.abs(value), unit), "MPa", measure, ratio, negative, "")

@@ -67,7 +67,7 @@ record OptionalFields(TableHeader header, CellNumbers numbers, ReadingNotes note
     }
 
     private void putPositive(ObjectNode item, SpecimenRow row, Field field, double factor) {
-        NumberText text = NumberText.of(row.cell(header.column(field)));
+        CellNumberText text = CellNumberText.of(row.cell(header.column(field)));
         double value = Math.abs(numbers.optional(row, header.column(field)));
         boolean plain =
                 text.isBare() || (text.before().isEmpty() && text.after().matches("(?i)Hz|%"));

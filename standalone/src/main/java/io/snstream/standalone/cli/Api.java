@@ -26,7 +26,7 @@ final class Api {
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
     private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(60);
     private static final Duration BUSY_PAUSE = Duration.ofSeconds(1);
-    private static final int MOST_TRIES = 30;
+    private static final int MAX_TRIES = 30;
     private static final int NOT_FOUND = 404;
     private static final int BUSY = 429;
 
@@ -90,7 +90,7 @@ final class Api {
         try {
             for (int tries = 1; ; tries++) {
                 HttpResponse<byte[]> response = client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-                if (response.statusCode() != BUSY || tries == MOST_TRIES) {
+                if (response.statusCode() != BUSY || tries == MAX_TRIES) {
                     return response;
                 }
                 Thread.sleep(BUSY_PAUSE.toMillis());

@@ -34,8 +34,8 @@ import picocli.CommandLine.Spec;
 final class Factor implements Runnable {
     private static final List<Integer> USUAL_SPECIMENS = List.of(4, 6, 8, 10, 12, 15, 20, 30, 50, 100);
     private static final List<Double> USUAL_OFFSETS = List.of(0.0, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0);
-    private static final int MOST_SPECIMENS = 1_000_000;
-    private static final int MOST_VALUES = 100;
+    private static final int MAX_SPECIMENS = 1_000_000;
+    private static final int MAX_VALUES = 100;
     private static final double FURTHEST = 1000;
 
     @Spec
@@ -98,14 +98,13 @@ final class Factor implements Runnable {
 
     private void check(List<Integer> counts, List<Double> distances) {
         int fewest = oneSample ? 2 : 3;
-        if (counts.size() > MOST_VALUES || counts.stream().anyMatch(n -> n < fewest || n > MOST_SPECIMENS)) {
+        if (counts.size() > MAX_VALUES || counts.stream().anyMatch(n -> n < fewest || n > MAX_SPECIMENS)) {
             throw new BadInputException(
-                    "--specimens",
-                    "must be up to " + MOST_VALUES + " numbers from " + fewest + " to " + MOST_SPECIMENS);
+                    "--specimens", "must be up to " + MAX_VALUES + " numbers from " + fewest + " to " + MAX_SPECIMENS);
         }
-        if (distances.size() > MOST_VALUES
+        if (distances.size() > MAX_VALUES
                 || !distances.stream().allMatch(offset -> offset >= 0 && offset <= FURTHEST)) {
-            throw new BadInputException("--offset", "must be up to " + MOST_VALUES + " numbers from 0 to 1000");
+            throw new BadInputException("--offset", "must be up to " + MAX_VALUES + " numbers from 0 to 1000");
         }
         if (oneSample && (offsets != null || svg != null)) {
             throw new BadInputException("--one-sample", "has no line, so --offset and --svg do not apply");
