@@ -1,5 +1,6 @@
 package io.snstream.benchmarks;
 
+import io.snstream.benchmarks.corpus.CorpusCheck;
 import io.snstream.benchmarks.coverage.CurveCoverage;
 import io.snstream.benchmarks.coverage.DuplexSearch;
 import io.snstream.benchmarks.coverage.EnoughData;
@@ -19,9 +20,11 @@ import io.snstream.benchmarks.pipeline.Throughput;
 import io.snstream.benchmarks.run.ProgressLog;
 import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.speed.AllModels;
+import io.snstream.benchmarks.speed.CalibrationSpeed;
 import io.snstream.benchmarks.speed.CurveSpeed;
 import io.snstream.benchmarks.speed.LineSpeed;
 import io.snstream.benchmarks.speed.LogSpeed;
+import io.snstream.benchmarks.speed.ReportSpeed;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +35,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         subcommands = {
+            CorpusCheck.class,
             LineCoverage.class,
             CurveCoverage.class,
             FamilyCoverage.class,
@@ -39,6 +43,8 @@ import picocli.CommandLine.ScopeType;
             DuplexSearch.class,
             EnoughData.class,
             CurveSpeed.class,
+            ReportSpeed.class,
+            CalibrationSpeed.class,
             LineSpeed.class,
             LogSpeed.class,
             Delay.class,

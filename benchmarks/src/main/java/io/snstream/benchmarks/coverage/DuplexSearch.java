@@ -29,8 +29,8 @@ import picocli.CommandLine.Option;
  */
 @Command(name = "duplex", description = "How often the duplex fit finds its maximum, and how often it is fooled.")
 public final class DuplexSearch implements Callable<Integer> {
-    private static final double LEAST_FOUND = 0.99;
-    private static final double MOST_FOOLED = 0.02;
+    private static final double MIN_FOUND = 0.99;
+    private static final double MAX_FOOLED = 0.02;
     private static final double RUNOUT = 1e10;
 
     @Option(names = "--campaigns", description = "In each row. Default: ${DEFAULT-VALUE}.")
@@ -62,14 +62,14 @@ public final class DuplexSearch implements Callable<Integer> {
                     fitted.size(),
                     failed,
                     percent(found));
-            met &= found >= LEAST_FOUND - ShortForm.samplingError(LEAST_FOUND, fitted.size()) && failed == 0;
+            met &= found >= MIN_FOUND - ShortForm.samplingError(MIN_FOUND, fitted.size()) && failed == 0;
         }
         System.out.println("\n| One branch | Called duplex |\n|---|---|");
         for (Shape shape : Shape.values()) {
             ProgressLog.step("One branch: %s", shape.label);
             double fooled = fooled(shape, campaigns, seed);
             System.out.println("| " + shape.label + " | " + percent(fooled) + " |");
-            met &= fooled <= MOST_FOOLED + ShortForm.samplingError(MOST_FOOLED, campaigns);
+            met &= fooled <= MAX_FOOLED + ShortForm.samplingError(MAX_FOOLED, campaigns);
         }
         return met ? 0 : 1;
     }

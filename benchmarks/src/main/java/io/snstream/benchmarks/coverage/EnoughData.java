@@ -35,7 +35,7 @@ public final class EnoughData implements Callable<Integer> {
     private static final List<Double> JUDGED = List.of(SequentialCampaign.LOWEST, 320.0, SequentialCampaign.HIGHEST);
     private static final double PRECISION = 1.5;
     private static final int ASKED_AT = 6;
-    private static final int MOST_SPECIMENS = 100;
+    private static final int MAX_SPECIMENS = 100;
     private static final double CYCLES_IN_HOUR = 36_000;
 
     @Option(names = "--campaigns", description = "In each case. Default: ${DEFAULT-VALUE}.")
@@ -45,7 +45,7 @@ public final class EnoughData implements Callable<Integer> {
     public Integer call() {
         boolean met = true;
         System.out.println(
-                "| Scatter | sigma | Run-outs | Stopped | Specimens | Curve holds | Borderline passes | Forecast within two |\n|---|---|---|---|---|---|---|---|");
+                "| Scatter | sigma | Run-outs | Stopped | Specimens | Curve holds | Borderline passes | Forecast within two | Within its range | Mean range |\n|---|---|---|---|---|---|---|---|---|---|");
         for (SequentialCampaign.Case material : CASES) {
             ProgressLog.step("Stopping at enough data, case %d of %d", CASES.indexOf(material) + 1, CASES.size());
             List<Stop> all = stops(material, campaigns);
@@ -54,19 +54,21 @@ public final class EnoughData implements Callable<Integer> {
             DoubleSummaryStatistics holds = IntStream.range(0, JUDGED.size())
                     .mapToDouble(i -> share(stopped, stop -> stop.holds.get(i)))
                     .summaryStatistics();
-            double forecast = share(all, Stop::foreseen);
+            double inRange = share(all, Stop::inRange);
             System.out.printf(
                     Locale.ROOT,
-                    "%s%,d | %.1f | %s to %s | %s | %s |%n",
+                    "%s%,d | %.1f | %s to %s | %s | %s | %s | %.1f |%n",
                     material.cells(),
                     stopped.size(),
                     stopped.stream().mapToInt(Stop::specimens).average().orElseThrow(),
                     percent(holds.getMin()),
                     percent(holds.getMax()),
                     percent(1 - holds.getMin()),
-                    percent(forecast));
+                    percent(share(all, Stop::foreseen)),
+                    percent(inRange),
+                    all.stream().mapToInt(Stop::rangeWidth).average().orElseThrow());
             met &= holds.getMin() >= 0.94 - ShortForm.samplingError(0.94, stopped.size())
-                    && (forecast >= 0.9 - ShortForm.samplingError(0.9, campaigns) || !material.told());
+                    && inRange >= 0.9 - ShortForm.samplingError(0.9, campaigns);
         }
         System.out.println(
                 "\n| Scatter | sigma | Run-outs | Precision | Advice | Four levels | Spread evenly |\n|---|---|---|---|---|---|---|");
@@ -81,19 +83,23 @@ public final class EnoughData implements Callable<Integer> {
         return Campaigns.simulate(count, 1, random -> {
             SequentialCampaign campaign = new SequentialCampaign(material, PRECISION, random);
             int forecast = -1;
+            List<Integer> range = List.of(-1, -1);
             while (!campaign.meets(name -> true)) {
-                if (campaign.count() == MOST_SPECIMENS) {
-                    return new Stop(MOST_SPECIMENS, false, List.of());
+                if (campaign.count() == MAX_SPECIMENS) {
+                    return new Stop(MAX_SPECIMENS, false, false, 0, List.of());
                 }
                 Plan plan = campaign.plan();
                 if (campaign.count() == ASKED_AT && plan.specimensToGo().isPresent()) {
                     forecast = ASKED_AT + plan.specimensToGo().getAsInt();
+                    range = plan.specimensToGoRange();
                 }
                 campaign.test(plan.nextStress().orElseThrow());
             }
             return new Stop(
                     campaign.count(),
                     Math.abs(campaign.count() - forecast) <= 2,
+                    range.get(0) <= campaign.count() - ASKED_AT && campaign.count() - ASKED_AT <= range.get(1),
+                    range.get(1) - range.get(0),
                     JUDGED.stream().map(campaign::holds).toList());
         });
     }
@@ -119,7 +125,7 @@ public final class EnoughData implements Callable<Integer> {
         return advice[0] <= Math.min(levels[0], spread[0]);
     }
 
-    /** The mean specimens and rig hours at 10 Hz, up to the failures and the precision. An even spread has no replication. */
+    /** The mean specimens and rig hours at 10 Hz, up to the failures and the precision.  */
     private double[] cost(
             SequentialCampaign.Case material, double precision, ToDoubleFunction<SequentialCampaign> next) {
         List<SequentialCampaign> all = Campaigns.simulate(campaigns, 2, random -> {
@@ -140,5 +146,5 @@ public final class EnoughData implements Callable<Integer> {
     }
 
     /** {@code holds} is empty for a campaign that never had enough. */
-    record Stop(int specimens, boolean foreseen, List<Boolean> holds) {}
+    record Stop(int specimens, boolean foreseen, boolean inRange, int rangeWidth, List<Boolean> holds) {}
 }

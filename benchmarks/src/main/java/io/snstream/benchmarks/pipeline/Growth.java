@@ -53,8 +53,11 @@ public final class Growth implements Callable<Integer> {
     }
 
     private Cost cost(int size) throws InterruptedException, ExecutionException, IOException {
-        Supplier<Stream<ObjectNode>> load =
-                () -> what == Of.CAMPAIGNS ? Workloads.results("c", size, SPECIMENS) : Workloads.nearLimit("c", size);
+        Supplier<Stream<ObjectNode>> load = () -> switch (what) {
+            case CAMPAIGNS -> Workloads.results("c", size, SPECIMENS);
+            case SPECIMENS -> Workloads.nearLimit("c", size);
+            case LINE -> Workloads.results("c", 1, size);
+        };
         try (BenchmarkServer bench = BenchmarkServer.start()) {
             double peer;
             try (EmptyHops hops = EmptyHops.handlers(bench.server().broker())) {
@@ -129,7 +132,10 @@ public final class Growth implements Callable<Integer> {
     /** What is multiplied by ten. Campaigns are timed to their design curves, and specimens to the complete report. */
     enum Of {
         CAMPAIGNS,
-        SPECIMENS
+        /** Of a steel with a fatigue limit. */
+        SPECIMENS,
+        /** The specimens of a straight line. */
+        LINE
     }
 
     private record Cost(double seconds, double megabytes) {}

@@ -2,7 +2,7 @@ package io.snstream.benchmarks.speed;
 
 import io.snstream.benchmarks.run.ProgressLog;
 import io.snstream.benchmarks.run.ShortForm;
-import io.snstream.benchmarks.simulated.Tables;
+import io.snstream.benchmarks.simulated.SpecimenTables;
 import io.snstream.fit.analysis.Analysis;
 import io.snstream.fit.campaign.Campaign;
 import io.snstream.fit.campaign.CampaignState;
@@ -33,8 +33,8 @@ import picocli.CommandLine.Parameters;
  */
 @Command(name = "models", description = "All models with all their bounds, beside R's survreg.fit. Needs R.")
 public final class AllModels implements Callable<Integer> {
-    private static final double MOST_PEER_FITS = 20_000;
-    private static final double MOST_GROWTH = 12;
+    private static final double MAX_PEER_FITS = 20_000;
+    private static final double MAX_GROWTH = 12;
     private static final int RUNS = ShortForm.choose(3, 2);
 
     @Parameters(paramLabel = "TABLE")
@@ -45,7 +45,7 @@ public final class AllModels implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Specimen> tests = Tables.list(table);
+        List<Specimen> tests = SpecimenTables.list(table);
         double small = seconds(tests, 1, RUNS);
         double large = seconds(tests, 10, 1);
         double peer = Survreg.micros(table, Scatter.LOGNORMAL) / 1e6;
@@ -58,7 +58,7 @@ public final class AllModels implements Callable<Integer> {
                 10 * tests.size(),
                 large,
                 large / small);
-        return small / peer <= MOST_PEER_FITS && large / small <= MOST_GROWTH ? 0 : 1;
+        return small / peer <= MAX_PEER_FITS && large / small <= MAX_GROWTH ? 0 : 1;
     }
 
     /** The time of the last run, so that the others warm it up. */

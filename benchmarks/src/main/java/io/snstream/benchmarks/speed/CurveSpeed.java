@@ -1,7 +1,7 @@
 package io.snstream.benchmarks.speed;
 
 import io.snstream.benchmarks.simulated.Normal;
-import io.snstream.benchmarks.simulated.Tables;
+import io.snstream.benchmarks.simulated.SpecimenTables;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.specimen.Specimens;
 import java.io.IOException;
@@ -17,8 +17,8 @@ import picocli.CommandLine.Parameters;
 /** The duplex fit beside the paper's method, and the random fatigue-limit fit beside R's straight line. */
 @Command(name = "curves", description = "The duplex and random fatigue-limit fits beside their peers. Needs R.")
 public final class CurveSpeed implements Callable<Integer> {
-    private static final double LEAST_SPEEDUP = 50;
-    private static final double MOST_PEER_FITS = 100;
+    private static final double MIN_SPEEDUP = 50;
+    private static final double MAX_PEER_FITS = 100;
 
     @Parameters(index = "0", paramLabel = "DUPLEX_TABLE", description = "Drawn from the parameters of Paolino et al.")
     Path duplex = Path.of("");
@@ -28,7 +28,7 @@ public final class CurveSpeed implements Callable<Integer> {
 
     @Override
     public Integer call() throws RunnerException, IOException {
-        Specimens tests = Tables.specimens(duplex);
+        Specimens tests = SpecimenTables.specimens(duplex);
         double[] ours = DuplexFits.solve(tests);
         double[] paper = PaperMethod.solve(tests, Normal.HIPPARCHUS);
         double[] tolerances = {
@@ -59,6 +59,6 @@ public final class CurveSpeed implements Callable<Integer> {
                 peer / 1e3,
                 limit / peer,
                 agree ? "agree" : "differ: " + Arrays.toString(ours) + " and " + Arrays.toString(paper));
-        return agree && speedup >= LEAST_SPEEDUP && limit / peer <= MOST_PEER_FITS ? 0 : 1;
+        return agree && speedup >= MIN_SPEEDUP && limit / peer <= MAX_PEER_FITS ? 0 : 1;
     }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.snstream.benchmarks.run.ProgressLog;
 import io.snstream.benchmarks.run.ShortForm;
-import io.snstream.benchmarks.simulated.Tables;
+import io.snstream.benchmarks.simulated.SpecimenTables;
 import io.snstream.statistics.specimen.Specimen;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ record Jmh(Map<String, Double> micros) {
 
     /** The specimens of the table that was given to {@link #run}, within a benchmark. */
     static List<Specimen> table() throws IOException {
-        return Tables.list(Path.of(System.getProperty("table")));
+        return SpecimenTables.list(Path.of(System.getProperty("table")));
     }
 
     /** By the method's name and its parameters' values, with blanks between them. */

@@ -11,8 +11,8 @@ import picocli.CommandLine.Parameters;
 /** The straight lines beside R, and what the incremental refit saves. */
 @Command(name = "lines", description = "Straight-line fits beside R's survreg.fit. Needs R with its survival package.")
 public final class LineSpeed implements Callable<Integer> {
-    private static final double LEAST_SPEEDUP = 20;
-    private static final double MOST_PEER_FITS = 10;
+    private static final double MIN_SPEEDUP = 20;
+    private static final double MAX_PEER_FITS = 10;
 
     @Parameters(paramLabel = "TABLE")
     Path table = Path.of("");
@@ -36,7 +36,7 @@ public final class LineSpeed implements Callable<Integer> {
                     peer / fit,
                     fits.of("characteristicCurve " + scatter) / peer,
                     whole);
-            met &= peer / fit >= LEAST_SPEEDUP && whole <= MOST_PEER_FITS;
+            met &= peer / fit >= MIN_SPEEDUP && whole <= MAX_PEER_FITS;
         }
         Jmh refits = Jmh.run(Refits.class, table);
         System.out.println(

@@ -168,6 +168,25 @@ class SlowModelsTest {
     }
 
     @Test
+    void recipesAndConvergenceAreHeldToTheSameRulesAsTheModels() {
+        Report rising = report(Logs.awkward("life-rises-with-stress"));
+        Report plain = report(Logs.awkward("plain"));
+
+        assertThat(rising.classical().predictionLimit().unusableBecause()).startsWith("No usable bound");
+        assertThat(rising.classical()
+                        .sutherlandVeers()
+                        .numbers()
+                        .withoutStatic()
+                        .curve())
+                .isNotEmpty()
+                .noneMatch(point -> point.usable());
+        assertThat(rising.convergence().get(rising.convergence().size() - 1).lives())
+                .noneMatch(life -> life.usable());
+        assertThat(plain.classical().parallelLines().usable()).isTrue();
+        assertThat(plain.classical().toleranceFactors().numbers().factors()).allMatch(point -> point.usable());
+    }
+
+    @Test
     void aRigWhoseLivesAreShortIsFoundOut() {
         List<LogRecord> log = IntStream.range(0, 16)
                 .mapToObj(i -> result(

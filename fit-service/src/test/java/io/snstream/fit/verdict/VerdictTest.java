@@ -11,6 +11,9 @@ import io.snstream.schemas.report.Sufficiency;
 import io.snstream.schemas.report.Warning;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +47,69 @@ class VerdictTest {
                 .hasSize(4)
                 .isSorted();
         assertThat(of("'unit': 'MPa'", THIRTEENTH).enough()).isTrue();
+    }
+
+    @Test
+    void replicationIsWaivedWithItsFigureUnlessItIsEnforced() {
+        Function<String, Sufficiency> spread = settings -> simulated(20, i -> 260.0 + 8 * i, -8, 0.2, settings);
+        Sufficiency waived = spread.apply("'precision': 1.5");
+        Sufficiency enforced = spread.apply("'enforceReplication': true");
+
+        assertThat(waived.enough()).isTrue();
+        assertThat(waived.criteria().get(1))
+                .extracting("name", "value", "met")
+                .containsExactly("replication", 0.0, true);
+        assertThat(waived.criteria().get(1).waivedBecause()).contains("E739");
+        assertThat(unmet(enforced)).containsExactly("replication");
+        assertThat(enforced.specimensToGo()).isEqualTo(20);
+    }
+
+    @Test
+    void thereIsNeverEnoughWhileTheDesignCurveIsUnusableAndSuchACurveMeetsNoRequirement() {
+        Sufficiency scattered =
+                simulated(40, i -> 260.0 + 45 * (i % 4), -16, 1.4, "'requirement': {'stress': 260, 'cycles': 1}");
+
+        assertThat(unmet(scattered)).containsExactly("model");
+        assertThat(scattered.summary()).contains("o usable bound", "Test more specimens");
+        assertThat(scattered.requirement().characteristic()).isGreaterThan(1);
+        assertThat(scattered.requirement())
+                .extracting("usable", "met", "provisional")
+                .containsExactly(false, false, true);
+    }
+
+    @Test
+    void aFlatLineIsAdvisedToWidenItsRangeWithACountAndItsRange() {
+        Sufficiency flat = simulated(11, i -> 235.0 + 5 * i, -1.5, 0.02, "'precision': 1.5");
+
+        assertThat(flat.summary()).startsWith("Not yet: about").doesNotContain("no plan");
+        assertThat(flat.nextStress()).isLessThan(235);
+        assertThat(flat.specimensToGo())
+                .isBetween(
+                        flat.specimensToGoRange().get(0),
+                        flat.specimensToGoRange().get(1));
+    }
+
+    @Test
+    void noTestIsAdvisedAboveTheStaticStrength() {
+        IntToDoubleFunction narrow = i -> 260.0 + 10 * (i % 3);
+
+        assertThat(simulated(6, narrow, -8, 0.1, "'runout': 2e6").nextStress()).isGreaterThan(310);
+        assertThat(simulated(6, narrow, -8, 0.1, "'runout': 2e6, 'staticStrength': 310")
+                        .nextStress())
+                .isBetween(280.0, 310.0);
+    }
+
+    /** Failures on a line with a million cycles at 260. */
+    private static Sufficiency simulated(
+            int count, IntToDoubleFunction stress, double slope, double sigma, String settings) {
+        Random random = new Random(1);
+        List<LogRecord> log = new ArrayList<>(List.of(Logs.settings(LINES + settings)));
+        for (int i = 0; i < count; i++) {
+            double at = stress.applyAsDouble(i);
+            log.add(Logs.result("S" + i + " " + at + " "
+                    + 1e6 * Math.pow(at / 260, slope) * Math.pow(10, sigma * random.nextGaussian()) + " failure"));
+        }
+        return Logs.report(log).sufficiency();
     }
 
     @Test

@@ -24,11 +24,11 @@ import java.util.stream.IntStream;
  * their values. Immutable, so no value depends on which were asked for before.
  */
 final class BoundCurve {
-    /** The search from many starts is made at every so many stresses. */
-    private static final int SPACING = 7;
+    /** The search from many starts is made at every so many stresses of a design curve whose model has several ridges. */
+    private static final int SPACING = 2;
 
-    /** The same, for a model that is not known to have several ridges. */
-    private static final int WIDE_SPACING = 17;
+    /** The spacing is this many times wider for a model with one ridge, and again for a median's band, which nobody signs. */
+    private static final int WIDER = 3;
 
     /** A score that is further out by less than this is the same. */
     private static final double SAME_SCORE = 1e-6;
@@ -55,8 +55,7 @@ final class BoundCurve {
     /** The bound at each x of the grid. It never rises with x. */
     private final double[] logLives;
 
-    /** {@code direction} is −1 for the lower bound and 1 for the upper. */
-    BoundCurve(Solution solution, double survival, int direction, double critical) {
+    private BoundCurve(Solution solution, double survival, int direction, double critical, boolean isDesignCurve) {
         this.solution = solution;
         this.survival = survival;
         this.direction = direction;
@@ -71,9 +70,19 @@ final class BoundCurve {
                 .toArray();
         ends = new ProfileEnd[grid.length];
         Deque<Evaluation> found = new ArrayDeque<>(solution.parameterExtremes(critical));
-        sweep(found);
+        sweep(found, isDesignCurve);
+        sweepBack(found);
         applyEverywhere(found);
         logLives = monotone();
+    }
+
+    static BoundCurve ofDesign(Solution solution, double survival, double critical) {
+        return new BoundCurve(solution, survival, -1, critical, true);
+    }
+
+    /** {@code direction} is −1 for the lower bound and 1 for the upper. */
+    static BoundCurve ofMedian(Solution solution, int direction, double confidence) {
+        return new BoundCurve(solution, 0.5, direction, Solution.twoSided(confidence), false);
     }
 
     double logLife(double x) {
@@ -104,6 +113,13 @@ final class BoundCurve {
         return Math.max(lowest, Math.min(highest, found));
     }
 
+    /** Whether the grid alone shows that the bound at x is at least this log life. */
+    boolean surelyReaches(double x, double logLife) {
+        int index = Arrays.binarySearch(grid, x);
+        int above = index >= 0 ? index : -index - 1;
+        return above < grid.length && logLives[above] >= logLife;
+    }
+
     /** The extreme of a point on the curve that lies below the grid's stress {@code above}, and above the one before. */
     private double between(ProfiledQuantity quantity, DoubleUnaryOperator place, int above) {
         ProfileEnd end = followOn(quantity, ends[Math.min(above, grid.length - 1)]);
@@ -116,8 +132,8 @@ final class BoundCurve {
     }
 
     /** From the highest stress down. Each ridge that is nearly the furthest is followed on to the next stress. */
-    private void sweep(Deque<Evaluation> found) {
-        int spacing = solution.hasSeveralRidges() ? SPACING : WIDE_SPACING;
+    private void sweep(Deque<Evaluation> found, boolean isDesignCurve) {
+        int spacing = SPACING * (solution.hasSeveralRidges() ? 1 : WIDER) * (isDesignCurve ? 1 : WIDER);
         List<Ridge> ridges = List.of();
         for (int i = grid.length - 1; i >= 0; i--) {
             double x = grid[i];
@@ -143,6 +159,19 @@ final class BoundCurve {
             ridges = distinct(candidates);
             ends[i] = ridges.get(0).end();
             ridges.forEach(ridge -> found.add(ridge.end().point()));
+        }
+    }
+
+    /** From the lowest stress up, so that a ridge which was found at one stress is also tried at the next higher one. */
+    private void sweepBack(Deque<Evaluation> found) {
+        for (int i = 1; i < grid.length; i++) {
+            if (Double.isFinite(ends[i - 1].value()) && Double.isFinite(ends[i].value())) {
+                ProfileEnd end = followOn(life(grid[i], ends[i].value()), ends[i - 1]);
+                if (direction * (end.value() - ends[i].value()) > SAME_LIFE) {
+                    ends[i] = end;
+                    found.add(end.point());
+                }
+            }
         }
     }
 
@@ -202,7 +231,7 @@ final class BoundCurve {
         int first = direction < 0 ? grid.length - 1 : 0;
         for (int i = first + direction; i >= 0 && i < grid.length; i += direction) {
             double neighbour = values[i - direction];
-            if (direction * (values[i] - neighbour) > 0) {
+            if (direction * (values[i] - neighbour) > 0 || !ends[i].finished()) {
                 values[i] = neighbour;
             }
         }

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
  * A curved model's design curve: its confidence bound, with the extrapolation rule.
  *
  * <p>Real materials often go on failing where a fitted curve has flattened. So below the lowest stress with a failure, the
- * design life is capped at the greater of its own value at that stress and the straight line's design life. A fatigue
+ * design life is capped at the greater of its own value at that stress and the straight line's design life: the lower
+ * of Basquin's with lognormal and with Weibull scatter, since the lognormal one alone left too many failures below. A fatigue
  * limit that the run-outs support, and that the bound keeps, lifts the cap.
  */
 public final class CurvedDesignCurve {
@@ -36,14 +37,13 @@ public final class CurvedDesignCurve {
         this.tolerance = tolerance;
         this.critical = critical;
         data = solution.data();
-        bound = new BoundCurve(solution, tolerance.survival(), -1, critical);
+        bound = BoundCurve.ofDesign(solution, tolerance.survival(), critical);
         hasLimit = RunoutEvidence.supportsLimit(data.specimens())
                 && data.stress(bound.strength(Distribution.REACH))
                         >= MIN_LIMIT * TestedRange.of(data.specimens()).lowestStress();
         lowestFailure = data.specimens().failures().stress(0);
         lifeAtLowestFailure = modelLife(lowestFailure);
-        List<FitOutcome> fitted = Stream.of(Scatter.LOGNORMAL, solution.family().scatter())
-                .distinct()
+        List<FitOutcome> fitted = Stream.of(Scatter.values())
                 .map(scatter -> StraightLine.basquin(scatter, Assumptions.NONE).fit(data.specimens()))
                 .toList();
         lines = fitted.stream().allMatch(line -> StraightLine.fallsSignificantly(line, tolerance.confidence()))
@@ -73,14 +73,18 @@ public final class CurvedDesignCurve {
 
     /** The highest stress at which the design life is at least {@code cycles}, or 0 if there is none. */
     public Value strength(double cycles) {
-        double own = data.stress(bound.strength(Math.log10(Require.positive("cycles", cycles))));
-        if (hasLimit || cycles <= lifeAtLowestFailure) {
-            return new Value(own, false);
+        double logLife = Math.log10(Require.positive("cycles", cycles));
+        double cap = hasLimit || cycles <= lifeAtLowestFailure
+                ? Double.POSITIVE_INFINITY
+                : lines.stream()
+                        .mapToDouble(line -> line.characteristicStrength(cycles, tolerance))
+                        .min()
+                        .orElse(0);
+        // The search for a strength far beyond the tests is the slowest of all, and the cap often makes it needless.
+        if (cap > 0 && cap < Double.POSITIVE_INFINITY && bound.surelyReaches(data.x(cap), logLife)) {
+            return new Value(cap, true);
         }
-        double cap = lines.stream()
-                .mapToDouble(line -> line.characteristicStrength(cycles, tolerance))
-                .min()
-                .orElse(0);
+        double own = data.stress(bound.strength(logLife));
         return new Value(Math.min(own, cap), cap < own);
     }
 

@@ -128,7 +128,7 @@ public final class CurvedFit implements Fit {
         List<BoundCurve> band = medianBands.computeIfAbsent(
                 confidence,
                 level -> Stream.of(-1, 1)
-                        .map(direction -> new BoundCurve(solution, 0.5, direction, Solution.twoSided(level)))
+                        .map(direction -> BoundCurve.ofMedian(solution, direction, level))
                         .toList());
         return new Estimate(
                 life(stress, 0.5),

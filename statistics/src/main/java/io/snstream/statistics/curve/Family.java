@@ -2,7 +2,7 @@ package io.snstream.statistics.curve;
 
 import io.snstream.statistics.formula.Formula;
 import io.snstream.statistics.formula.Objective;
-import io.snstream.statistics.model.Scatter;
+import io.snstream.statistics.formula.Term;
 import io.snstream.statistics.model.Transition;
 import io.snstream.statistics.search.Parameter;
 import io.snstream.statistics.specimen.Specimens;
@@ -30,11 +30,6 @@ public interface Family {
 
     /** A specimen's life at x, with its origin if the model has several. */
     Observation draw(Observations data, double[] theta, double x, RandomGenerator random);
-
-    /** The kind of scatter that the model's own is nearest to. */
-    default Scatter scatter() {
-        return Scatter.LOGNORMAL;
-    }
 
     /** The log-likelihood of tests other than lives, for a model that can use them. */
     default Optional<Objective> otherTestsLikelihood(Observations data) {

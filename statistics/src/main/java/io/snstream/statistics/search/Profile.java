@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 final class Profile {
     private static final int MAX_STEPS = 400;
 
+    /** Of Newton's method, in all searches back onto the ridge. One that needs more runs along a crease, and is given up. */
+    private static final int MAX_NEWTON_STEPS = 2500;
+
     /** A step of this share of the radius shows where the ridge leads and how it falls. */
     private static final double PROBE = 1e-3;
 
@@ -41,6 +44,7 @@ final class Profile {
     private Evaluation here;
     private double value;
     private Evaluation highest;
+    private int newtonSteps;
 
     /** The last point that lay inside the region, and the quantity there. */
     private Evaluation inside;
@@ -82,7 +86,8 @@ final class Profile {
     private ProfileEnd search(boolean stayInside) {
         double radius = 1;
         boolean onward = false;
-        for (int i = 0; i < MAX_STEPS; i++) {
+        newtonSteps = 0;
+        for (int i = 0; mayGoOn(i); i++) {
             double height = here.value() - floor;
             if (value == direction * Double.POSITIVE_INFINITY && height > -accuracy) {
                 return new ProfileEnd(here, value, false, true);
@@ -125,6 +130,10 @@ final class Profile {
         return highest;
     }
 
+    private boolean mayGoOn(int steps) {
+        return steps < MAX_STEPS && newtonSteps < MAX_NEWTON_STEPS;
+    }
+
     private boolean moveTo(Evaluation guess, boolean stayInside) {
         if (!(guess.value() > floor - LOST)) {
             return false;
@@ -145,8 +154,10 @@ final class Profile {
     }
 
     private Optional<Evaluation> onRidge(Evaluation guess, double at) {
-        return optimiser.maximise(
-                guess, quantity.constraint(at), reached -> Math.max(accuracy / 100, SLACK * Math.abs(reached - floor)));
+        return optimiser.maximise(guess, quantity.constraint(at), reached -> {
+            newtonSteps++;
+            return Math.max(accuracy / 100, SLACK * Math.abs(reached - floor));
+        });
     }
 
     private boolean atSearchLimit(IntPredicate matters) {

@@ -70,11 +70,6 @@ class ShapeFamily implements Family {
     }
 
     @Override
-    public Scatter scatter() {
-        return scatter;
-    }
-
-    @Override
     public List<Parameter> parameters(Observations data) {
         return shape.parameters(data);
     }
