@@ -79,7 +79,7 @@ export function uploadView(campaign) {
     } catch (error) {
       const { message, cause } = /** @type {Error & {cause?: {errors?: {choices?: Choice[]}[]}}} */ (error);
       choices = cause?.errors?.find((fault) => fault.choices)?.choices ?? [];
-      return el("div", {}, el("p", { class: "error" }, message), menu("Which is right?", choices));
+      return refused(message, choices);
     }
   };
   const form = new Form({ "": OPTIONS }, "Read it again", async (changes) => {
@@ -189,15 +189,34 @@ function menu(label, choices) {
         "label",
         {},
         label,
-        el(
-          "select",
-          {},
-          el("option", {}, "Choose"),
-          ...choices.map(({ when }) => el("option", {}, when.charAt(0).toUpperCase() + when.slice(1))),
-        ),
+        el("select", {}, el("option", {}, "Choose"), ...choices.map(({ when }) => el("option", {}, capitalised(when)))),
       ),
     )
   );
+}
+
+/**
+ * The cause stands out, and the menu takes the place of the options that the message ends in.
+ *
+ * @param {string} message
+ * @param {Choice[]} choices
+ */
+function refused(message, choices) {
+  const options = /; (pass --.*)/;
+  const inMenu = choices.length > 0 && options.exec(message)?.[1];
+  const cause = inMenu ? message.replace(new RegExp(options, "g"), ".") : message;
+  return el(
+    "div",
+    {},
+    el("p", { class: "error" }, capitalised(cause)),
+    menu("Which is right?", choices),
+    inMenu && note(`Or ${inMenu}.`),
+  );
+}
+
+/** @param {string} text */
+function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /**

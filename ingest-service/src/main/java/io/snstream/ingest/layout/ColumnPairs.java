@@ -152,13 +152,18 @@ final class ColumnPairs {
         int lead = 0;
         while (lead < anchor(0)
                 && anchor(1) - lead - 1 > Math.max(lives.get(0), stresses.get(0))
-                && !headings.get(anchor(0) - lead - 1).words().isEmpty()
+                && (!headings.get(anchor(0) - lead - 1).words().isEmpty() || lastBlockEndsBefore(lead + 1))
                 && plain(anchor(0) - lead - 1, 0)
                         .words()
                         .equals(plain(anchor(1) - lead - 1, 1).words())) {
             lead++;
         }
         return lead;
+    }
+
+    /** Whether the last block lacks the column that stands so far before the next. If so, such a column leads its block. */
+    private boolean lastBlockEndsBefore(int lead) {
+        return anchor(lives.size() - 1) + anchor(1) - anchor(0) - lead >= headings.size();
     }
 
     /** From the rows just above that have a cell for each block, else from the headings. */

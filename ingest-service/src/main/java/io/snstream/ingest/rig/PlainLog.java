@@ -53,8 +53,8 @@ public record PlainLog(
             return Optional.empty();
         }
         List<SheetRow> rows = table.body().stream()
-                .filter(row ->
-                        row.cell(count).numeric() && row.cell(loads.get(0)).numeric())
+                .filter(row -> Double.isFinite(
+                        row.cell(count).roughly() + row.cell(loads.get(0)).roughly()))
                 .toList();
         if (rows.isEmpty() || (options.layout() == null && !isLog(header, rows, count, loads, notes))) {
             return Optional.empty();
