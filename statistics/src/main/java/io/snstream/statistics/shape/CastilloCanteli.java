@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 /**
  * The field of Castillo and Fernández-Canteli: V = (ln N − B)·(ln S − C) is Gumbel or three-parameter Weibull. It is held
  * as (1 + κ·x)·(y − level) + k·x, which is the same up to a constant and a factor, and is Basquin's line where κ is 0.
+ *
+ * <p>With x = log10(S/S₀) about the central stress S₀, multiplying out gives C = ln S₀ − ln 10/κ and
+ * B = (level − k/κ)·ln 10. Then V is that expression times (ln 10)²/κ, plus k·(ln 10/κ)².
  */
 public final class CastilloCanteli implements Shape {
     private static final Term LEVEL = Term.parameter(1);

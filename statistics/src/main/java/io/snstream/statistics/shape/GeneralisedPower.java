@@ -13,7 +13,12 @@ import io.snstream.statistics.specimen.Specimens;
 import java.util.List;
 import java.util.Optional;
 
-/** The generalised power law, log10 h = A − B·(log10 N)^C. B and C share a sign, and C = 1 is Basquin's line. */
+/**
+ * The generalised power law, log10 h = A − B·(log10 N)^C. B and C share a sign, and C = 1 is Basquin's line.
+ *
+ * <p>It is fitted by its strength h₁ at the longest log life y₁ and its rise to the shortest y₀. With depth =
+ * rise/(1 − (y₀/y₁)^C), A = log10 h₁ + depth and B = depth/y₁^C.
+ */
 public final class GeneralisedPower extends StrengthShape {
     private static final Term C = Term.parameter(3);
 

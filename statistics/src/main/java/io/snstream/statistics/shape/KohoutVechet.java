@@ -12,7 +12,12 @@ import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
 
-/** The curve of Kohout and Věchet, h = a·[(N + B)·C/(N + C)]^b: Basquin's line, levelling off before B and after C. */
+/**
+ * The curve of Kohout and Věchet, h = a·[(N + B)·C/(N + C)]^b: Basquin's line, levelling off before B and after C.
+ *
+ * <p>With g(N) = ln((N + B)/(1 + N/C)), ln h = ln a + b·g. It is fitted by its strength h₁ at the longest failure N₁ and its
+ * rise to the shortest N₀, so b = rise·ln 10/(g(N₀) − g(N₁)) and a = h₁·exp(−b·g(N₁)). C is held as 1/C, which may be 0.
+ */
 public final class KohoutVechet extends StrengthShape {
     /** C stays at least this multiple of B. Where they meet, b is infinite. */
     private static final double APART = 1.5;

@@ -14,7 +14,12 @@ import io.snstream.statistics.specimen.Specimens;
 import java.util.List;
 import java.util.Optional;
 
-/** The logistic curve of Mu et al., h = Rm·[(1 − c)/((1 − a) + a·exp(−b·log10 N)) + c] with b below 0. */
+/**
+ * The logistic curve of Mu et al., h = Rm·[(1 − c)/((1 − a) + a·exp(−b·log10 N)) + c] with b below 0.
+ *
+ * <p>The denominator is 1 + a·(exp(−b·y) − 1). It is fitted by its strength at the longest log life y₁, where the denominator
+ * is the Q of {@link Asymptote}. So a = (Q − 1)/(exp(−b·y₁) − 1), and c is the floor over Rm.
+ */
 public final class Logistic extends AnchoredShape {
     private static final Term RATE = Term.parameter(3).exp();
     private static final Term A = FLOOR.growth().exp().plus(-1).over(grown(LONGEST));

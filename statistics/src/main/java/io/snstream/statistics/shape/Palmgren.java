@@ -12,7 +12,12 @@ import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
 
-/** Palmgren's curve, h = S0 + a·(N + D)^b. */
+/**
+ * Palmgren's curve, h = S0 + a·(N + D)^b.
+ *
+ * <p>With h₁ the strength at the longest failure N₁, N₀ the shortest failure, and s and Q as in {@link Asymptote}:
+ * S0 = s·h₁, b = ln Q/ln((N₀ + D)/(N₁ + D)), and a = (1 − s)·h₁/(N₁ + D)^b.
+ */
 public final class Palmgren extends StrengthShape {
     private static final Asymptote FLOOR = new Asymptote(Term.parameter(3), RISE);
     private static final Term D = cycles(Term.parameter(4), SHORTEST);

@@ -28,6 +28,10 @@ import java.util.random.RandomGenerator;
 /**
  * Sendeckyj's wear-out model: the equivalent static strength S·[(Sr/S)^(1/s) + (N − 1)·C]^s is two-parameter Weibull,
  * where the residual strength Sr equals S at failure. Static tests and residual strengths are evidence too.
+ *
+ * <p>At failure, a specimen with the Weibull scale beta has S = beta/w(N)^s, with w = 1 + (N − 1)·C. The curve is fitted by its
+ * strength h₁ at the longest failure N₁ and its rise to the shortest N₀. So s = rise·ln 10/ln(w(N₁)/w(N₀)) and
+ * beta = h₁·w(N₁)^s. The scatter of log10 strength is sigma = 1/(alpha·ln 10).
  */
 public final class Sendeckyj extends StrengthShape {
     private static final Term LOG_C = Term.parameter(3);

@@ -16,7 +16,13 @@ import io.snstream.statistics.search.Parameter;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Stromeyer's curve, y = intercept + slope·log10(S − limit): life grows without bound as the stress falls to the limit. */
+/**
+ * Stromeyer's curve, y = intercept + slope·log10(S − limit): life grows without bound as the stress falls to the limit.
+ *
+ * <p>The published parameters are nearly collinear, so it is fitted by its values at the lowest and highest failure stress,
+ * S₁ and S₂: limit = S₁·(1 − 10^−nearness), slope = −gain/log10((S₂ − limit)/(S₁ − limit)), and intercept = top −
+ * slope·log10(S₂ − limit).
+ */
 public final class Stromeyer implements Shape {
     /** The log life at the highest failure's stress, and the natural logarithm of its gain down to the lowest's. */
     private static final Term TOP = Term.parameter(1);

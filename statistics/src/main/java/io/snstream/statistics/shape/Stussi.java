@@ -16,7 +16,12 @@ import io.snstream.statistics.search.Parameter;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Stüssi's field: S − (Rm + a·N^b·limit)/(1 + a·N^b) is three-parameter Weibull. */
+/**
+ * Stüssi's field: S − (Rm + a·N^b·limit)/(1 + a·N^b) is three-parameter Weibull.
+ *
+ * <p>The curve is limit + (Rm − limit)/(1 + a·N^b). It is fitted by its strength at the longest failure N₁, where the
+ * denominator is the Q of {@link Asymptote}. So a = (Q − 1)/N₁^b.
+ */
 public final class Stussi extends AnchoredShape {
     private static final Term B = Term.parameter(3).exp();
 

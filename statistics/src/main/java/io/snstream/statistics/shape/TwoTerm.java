@@ -11,7 +11,13 @@ import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
 
-/** Two power laws, h = a/N^b + c/N^d with b the steeper (Harlow, Eq. 3). For strain it is the Coffin–Manson curve. */
+/**
+ * Two power laws, h = a/N^b + c/N^d with b the steeper (Harlow, Eq. 3). For strain it is the Coffin–Manson curve.
+ *
+ * <p>With h₁ the strength at the longest failure N₁, and s and Q as in {@link Asymptote}, it is fitted as
+ * h = h₁·(N/N₁)^−d·(s + (1 − s)·(N/N₁)^(d − b)). So d = rise·flat/span, b = d + log10 Q/span, c = s·h₁·N₁^d and
+ * a = (1 − s)·h₁·N₁^b, where span is the decades of life from the shortest failure to the longest.
+ */
 public final class TwoTerm extends StrengthShape {
     /** The share of the rise that the flat term's own slope makes. */
     private static final Term FLAT = Term.parameter(4);

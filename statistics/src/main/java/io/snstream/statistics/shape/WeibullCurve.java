@@ -11,7 +11,12 @@ import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.search.Parameter;
 import java.util.List;
 
-/** Weibull's curve, h = S0 + (Rm − S0)·(1 + N/D)^b. */
+/**
+ * Weibull's curve, h = S0 + (Rm − S0)·(1 + N/D)^b.
+ *
+ * <p>It is fitted by its strength h₁ at the longest failure N₁. There (1 + N₁/D)^b = (h₁ − S0)/(Rm − S0) = 1/Q, with Q as in
+ * {@link Asymptote}, so b = −ln Q/ln(1 + N₁/D).
+ */
 public final class WeibullCurve extends AnchoredShape {
     private static final Term LOG_D = Term.parameter(3);
     private static final Term B = FLOOR.growth().over(worn(LONGEST)).negated();
