@@ -25,6 +25,9 @@ public final class Plan {
     private static final double MORE = 2;
     private static final double MORE_DEVIATIONS = 2;
 
+    /** Where tests have run out, the first few do not show how far down they will fail, and the forecast is mostly too low. */
+    private static final double MORE_BY_RUNOUTS = 1.5;
+
     private final TestLayout finished;
     private final TestLayout start;
     private final Forecast forecast;
@@ -87,9 +90,12 @@ public final class Plan {
         }
         int expected = specimensToGo().getAsInt();
         double deviation = sequence.deviation();
+        double runoutShare = start.tests() == 0 ? 0 : 1 - start.failures() / start.tests();
         return List.of(
                 Math.max(Math.min(expected, 1), expected - (int) Math.round(FEWER + deviation)),
-                expected + (int) Math.round(MORE + MORE_DEVIATIONS * deviation));
+                expected
+                        + (int) Math.round(
+                                MORE + MORE_DEVIATIONS * deviation + MORE_BY_RUNOUTS * runoutShare * expected));
     }
 
     /** Where the next test does most good, even if none is needed. */

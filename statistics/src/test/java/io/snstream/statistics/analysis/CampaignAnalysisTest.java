@@ -60,8 +60,7 @@ class CampaignAnalysisTest {
 
     @Test
     void pylifesDemoIsOfferedAModelWithALimit() {
-        assertThat(analyse(TestData.specimens("pylife-demo"), "knee")
-                        .warnings())
+        assertThat(analyse(TestData.specimens("pylife-demo"), "knee").warnings())
                 .anyMatch(warning -> warning.code().equals("fatigue-limit-suggested")
                         && warning.message().contains("6.4"));
     }
