@@ -1,7 +1,6 @@
 package io.snstream.fit.verdict;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.snstream.fit.figure.Figures;
 import io.snstream.fit.selection.Selection;
@@ -175,9 +174,7 @@ public final class Verdict {
                                 point.usable() || point.stress() < range.getMin() || point.stress() > range.getMax());
         return usable
                 ? null
-                : requireNonNullElse(
-                        shown.unusableBecause(),
-                        "No usable bound at the ends of the range. Test more specimens there.");
+                : "The design curve has no usable bound over some or all of its range. The model's notes say which tests would give one.";
     }
 
     /** What no number of tests is sure to mend, as a clause. */

@@ -70,7 +70,7 @@ class VerdictTest {
                 simulated(40, i -> 260.0 + 45 * (i % 4), -16, 1.4, "'requirement': {'stress': 260, 'cycles': 1}");
 
         assertThat(unmet(scattered)).containsExactly("model");
-        assertThat(scattered.summary()).contains("o usable bound", "Test more specimens");
+        assertThat(scattered.summary()).startsWith("Not yet: the design curve has no usable bound");
         assertThat(scattered.requirement().characteristic()).isGreaterThan(1);
         assertThat(scattered.requirement())
                 .extracting("usable", "met", "provisional")

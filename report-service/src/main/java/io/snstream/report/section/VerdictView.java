@@ -22,22 +22,21 @@ final class VerdictView {
         Sufficiency sufficiency = context.report().sufficiency();
         Sufficiency.Judgement requirement = sufficiency.requirement();
         Labels labels = context.labels();
-        // The summary may end with this reason, which is too long for a heading.
-        String unusable = unusable(context);
+
         boolean missed = requirement != null && Boolean.FALSE.equals(requirement.met());
         return List.of(Section.titled("")
                 .with(
                         new Paragraph(
                                 sufficiency.enough() && !missed ? Tone.VERDICT_GOOD : Tone.VERDICT_UNMET,
                                 "",
-                                sufficiency.summary().replace(unusable, "").strip()),
+                                sufficiency.summary()),
                         behind(context),
                         Paragraph.note(nextTest(sufficiency, labels)),
                         new Paragraph(
                                 missed ? Tone.UNMET : Tone.PLAIN,
                                 "",
                                 requirement == null ? "" : requirement(context, requirement)),
-                        new Paragraph(Tone.WARNING, "", unusable))
+                        new Paragraph(Tone.WARNING, "", unusable(context)))
                 .with(context.report().warnings().stream()
                         .map(warning -> new Paragraph(
                                 Tone.WARNING,
@@ -91,7 +90,7 @@ final class VerdictView {
         return context.designFit()
                 .map(ModelFit::unusableBecause)
                 .map(reason -> DesignValues.whyUnusable(context.labels(), reason))
-                .filter(reason -> context.report().sufficiency().summary().contains(reason)
+                .filter(reason -> context.report().sufficiency().summary().contains(Labels.NO_USABLE_BOUND)
                         || context.designCurve().stream().anyMatch(point -> !point.extrapolated() && !point.hasBound()))
                 .orElse("");
     }
