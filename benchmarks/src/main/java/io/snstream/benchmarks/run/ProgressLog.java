@@ -20,7 +20,11 @@ public final class ProgressLog {
     /** Repeats the current step and its count every ten seconds, so that no benchmark is silent for longer. */
     @SuppressWarnings("FutureReturnValueIgnored") // It runs until the process ends.
     public static void startRepeating() {
-        Executors.newSingleThreadScheduledExecutor()
+        Executors.newSingleThreadScheduledExecutor(task -> {
+                    Thread thread = new Thread(task, "progress");
+                    thread.setDaemon(true);
+                    return thread;
+                })
                 .scheduleAtFixedRate(ProgressLog::print, REPEAT.toSeconds(), REPEAT.toSeconds(), TimeUnit.SECONDS);
     }
 

@@ -7,6 +7,7 @@ import io.snstream.schemas.event.Result;
 import io.snstream.schemas.report.ConvergencePoint;
 import io.snstream.statistics.analysis.DesignCurve;
 import io.snstream.statistics.analysis.DesignValue;
+import io.snstream.statistics.curve.CurvedFit;
 import io.snstream.statistics.curve.StressGrid;
 import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.FitOutcome;
@@ -76,7 +77,8 @@ record Convergence(String headline, FitSettings fitSettings, FinishedTests tests
     }
 
     private List<ConvergencePoint.Life> lives(Fit fit, Specimens specimens, List<Double> stresses) {
-        DesignCurve curve = DesignCurve.of(fit, specimens, fitSettings.tolerance());
+        DesignCurve curve = DesignCurve.of(
+                fit instanceof CurvedFit curved ? curved.boundedAt(stresses) : fit, specimens, fitSettings.tolerance());
         return stresses.stream()
                 .map(stress -> {
                     DesignValue design = curve.life(stress);

@@ -55,7 +55,10 @@ final class MethodView {
                                 .text("Parameter", Map.Entry::getKey)
                                 .number(
                                         "Estimate",
-                                        one -> Words.grouped(one.getValue().estimate(), PARAMETER_DIGITS))
+                                        one -> context.isFor(Medium.TERMINAL)
+                                                ? Formats.estimate(
+                                                        one.getValue().estimate())
+                                                : Words.grouped(one.getValue().estimate(), PARAMETER_DIGITS))
                                 .number(labels.interval(), one -> Formats.range(one.getValue(), Formats::estimate))
                                 .text("", one -> when(fit.atBoundary().contains(one.getKey()), "at its boundary"))
                                 .build(),

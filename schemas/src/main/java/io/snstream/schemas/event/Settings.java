@@ -30,7 +30,8 @@ public record Settings(
         double walkerExponent,
         double levelTolerance,
         Purpose purpose,
-        boolean enforceReplication,
+        // Left out unless set, so that a record stored without it is exported as it was.
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean enforceReplication,
         double precision,
         @Nullable List<Double> range,
         @Nullable Requirement requirement,

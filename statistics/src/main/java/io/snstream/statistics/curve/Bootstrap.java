@@ -55,7 +55,7 @@ public record Bootstrap(boolean parallel, DoubleConsumer progress) {
 
     /** As {@link Fit#calibrated}, but run in this way. */
     public Fit calibrate(Fit fit) {
-        return fit instanceof CurvedFit curved ? new CurvedFit(curved.solution(), this) : fit;
+        return fit instanceof CurvedFit curved ? curved.calibratedBy(this) : fit;
     }
 
     /** Never below the normal quantile. */

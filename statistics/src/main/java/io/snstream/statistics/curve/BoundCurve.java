@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /**
  * The lower or the upper bound on a quantile of log life, as a function of x: its extreme over one confidence region.
  *
- * <p>The extreme is sought at each stress of the {@link StressGrid}: from many starts at some, and from the neighbour's
+ * <p>The extreme is sought at each stress of a grid: from many starts at some, and from the neighbour's
  * solution at all. Every parameter set that this finds inside the region then counts at every stress, so a local optimum
  * at one stress cannot leave a step in the curve. Other stresses start from their neighbours on the grid and stay between
  * their values. Immutable, so no value depends on which were asked for before.
@@ -55,7 +55,13 @@ final class BoundCurve {
     /** The bound at each x of the grid. It never rises with x. */
     private final double[] logLives;
 
-    private BoundCurve(Solution solution, double survival, int direction, double critical, boolean isDesignCurve) {
+    private BoundCurve(
+            Solution solution,
+            List<Double> stresses,
+            double survival,
+            int direction,
+            double critical,
+            boolean isDesignCurve) {
         this.solution = solution;
         this.survival = survival;
         this.direction = direction;
@@ -63,7 +69,7 @@ final class BoundCurve {
         distribution = solution.distribution();
         Observations data = solution.data();
         grid = DoubleStream.concat(
-                        StressGrid.of(data.specimens()).stream().mapToDouble(data::x),
+                        stresses.stream().mapToDouble(data::x),
                         DoubleStream.of(data.x(data.specimens().failures().stress(0))))
                 .sorted()
                 .distinct()
@@ -76,13 +82,13 @@ final class BoundCurve {
         logLives = monotone();
     }
 
-    static BoundCurve ofDesign(Solution solution, double survival, double critical) {
-        return new BoundCurve(solution, survival, -1, critical, true);
+    static BoundCurve ofDesign(Solution solution, List<Double> stresses, double survival, double critical) {
+        return new BoundCurve(solution, stresses, survival, -1, critical, true);
     }
 
     /** {@code direction} is −1 for the lower bound and 1 for the upper. */
-    static BoundCurve ofMedian(Solution solution, int direction, double confidence) {
-        return new BoundCurve(solution, 0.5, direction, Solution.twoSided(confidence), false);
+    static BoundCurve ofMedian(Solution solution, List<Double> stresses, int direction, double confidence) {
+        return new BoundCurve(solution, stresses, 0.5, direction, Solution.twoSided(confidence), false);
     }
 
     double logLife(double x) {

@@ -33,11 +33,11 @@ public final class CurvedDesignCurve {
     /** The cap follows the lowest of these. Empty where their design lives would turn back towards low stress. */
     private final List<Fit> lines;
 
-    CurvedDesignCurve(Solution solution, Tolerance tolerance, double critical) {
+    CurvedDesignCurve(Solution solution, List<Double> grid, Tolerance tolerance, double critical) {
         this.tolerance = tolerance;
         this.critical = critical;
         data = solution.data();
-        bound = BoundCurve.ofDesign(solution, tolerance.survival(), critical);
+        bound = BoundCurve.ofDesign(solution, grid, tolerance.survival(), critical);
         hasLimit = RunoutEvidence.supportsLimit(data.specimens())
                 && data.stress(bound.strength(Distribution.REACH))
                         >= MIN_LIMIT * TestedRange.of(data.specimens()).lowestStress();

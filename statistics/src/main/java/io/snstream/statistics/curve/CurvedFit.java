@@ -29,6 +29,9 @@ public final class CurvedFit implements Fit {
     private final Distribution distribution;
     private final double typicalLife;
 
+    /** The stresses along which bounds are followed. */
+    private final List<Double> grid;
+
     /** Null where the design curve is the plain likelihood-ratio bound. */
     private final @Nullable Bootstrap bootstrap;
 
@@ -38,10 +41,11 @@ public final class CurvedFit implements Fit {
     private final Map<Double, List<BoundCurve>> medianBands = new ConcurrentHashMap<>();
 
     CurvedFit(Solution solution) {
-        this(solution, null);
+        this(solution, StressGrid.of(solution.data().specimens()), null);
     }
 
-    CurvedFit(Solution solution, @Nullable Bootstrap bootstrap) {
+    private CurvedFit(Solution solution, List<Double> grid, @Nullable Bootstrap bootstrap) {
+        this.grid = grid;
         this.solution = solution;
         this.bootstrap = bootstrap;
         data = solution.data();
@@ -56,11 +60,21 @@ public final class CurvedFit implements Fit {
                 : 2 * parameterCount() - 2 * solution.logLikelihoodOfLives();
     }
 
+    /** The same fit with its bounds followed along these stresses alone, which is quicker where only a few are wanted. */
+    public Fit boundedAt(List<Double> stresses) {
+        return new CurvedFit(solution, List.copyOf(stresses), bootstrap);
+    }
+
+    Fit calibratedBy(Bootstrap how) {
+        return new CurvedFit(solution, grid, how);
+    }
+
     public CurvedDesignCurve designCurve(Tolerance tolerance) {
         return designCurves.computeIfAbsent(
                 tolerance,
                 wanted -> new CurvedDesignCurve(
                         solution,
+                        grid,
                         wanted,
                         bootstrap == null
                                 ? StandardNormal.quantile(wanted.confidence())
@@ -128,7 +142,7 @@ public final class CurvedFit implements Fit {
         List<BoundCurve> band = medianBands.computeIfAbsent(
                 confidence,
                 level -> Stream.of(-1, 1)
-                        .map(direction -> BoundCurve.ofMedian(solution, direction, level))
+                        .map(direction -> BoundCurve.ofMedian(solution, grid, direction, level))
                         .toList());
         return new Estimate(
                 life(stress, 0.5),
