@@ -43,12 +43,39 @@ final class LimitIntegral implements Distribution {
     /** A search asks for several integrals at each set of parameters, and finding the nodes costs as much as one. */
     private static final ThreadLocal<Integrator> LAST_USED = new ThreadLocal<>();
 
+    /** The many failures of one level are summed by interpolation in their log life, wherever that is accurate. */
     @Override
     public Objective likelihood(List<Observation> observations) {
+        Map<Double, List<Observation>> largeLevels = observations.stream()
+                .filter(Observation::failed)
+                .collect(Collectors.groupingBy(Observation::x, LinkedHashMap::new, Collectors.toList()));
+        largeLevels.values().removeIf(failures -> failures.size() < ChebyshevSum.FEWEST_ARGUMENTS);
+        Function<double[], Expansion> rest = oneByOne(observations.stream()
+                .filter(one -> !(one.failed() && largeLevels.containsKey(one.x())))
+                .toList());
+        return largeLevels.values().stream()
+                .map(LimitIntegral::interpolated)
+                .map(LimitIntegral::objective)
+                .reduce(objective(rest), Objective::plus);
+    }
+
+    private static Objective objective(Function<double[], Expansion> sum) {
+        return Objective.of(theta -> sum.apply(theta).value(), sum);
+    }
+
+    private static Function<double[], Expansion> interpolated(List<Observation> failures) {
+        double x = failures.get(0).x();
+        ChebyshevSum sum =
+                new ChebyshevSum(failures.stream().mapToDouble(Observation::y).toArray());
+        Function<double[], Expansion> oneByOne = oneByOne(failures);
+        return theta -> sum.of(y -> integrator(theta).logDensity(x, y)).orElseGet(() -> oneByOne.apply(theta));
+    }
+
+    private static Function<double[], Expansion> oneByOne(List<Observation> observations) {
         // The run-outs of a level are usually all stopped at one count, and share their integral.
         Map<Observation, Long> counts = observations.stream()
                 .collect(Collectors.groupingBy(one -> one, LinkedHashMap::new, Collectors.counting()));
-        Function<double[], Expansion> sum = theta -> {
+        return theta -> {
             Integrator integrator = integrator(theta);
             Expansion total = Expansion.constant(theta.length, 0);
             for (Map.Entry<Observation, Long> entry : counts.entrySet()) {
@@ -56,7 +83,6 @@ final class LimitIntegral implements Distribution {
             }
             return total;
         };
-        return Objective.of(theta -> sum.apply(theta).value(), sum);
     }
 
     @Override
@@ -136,7 +162,7 @@ final class LimitIntegral implements Distribution {
                     .log(0);
         }
 
-        private Expansion logDensity(double x, double y) {
+        Expansion logDensity(double x, double y) {
             select(middle(x, y), 0);
             DensitySum sum = new DensitySum(lifeSigma, limitSigma);
             for (long k = first; k <= last; k++) {

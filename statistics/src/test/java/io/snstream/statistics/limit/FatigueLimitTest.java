@@ -9,17 +9,21 @@ import io.snstream.statistics.Models;
 import io.snstream.statistics.TestData;
 import io.snstream.statistics.curve.Distribution;
 import io.snstream.statistics.curve.Observation;
+import io.snstream.statistics.formula.Expansion;
 import io.snstream.statistics.model.BoundMethod;
 import io.snstream.statistics.model.Estimate;
 import io.snstream.statistics.model.FatigueLimit;
 import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.numeric.StandardNormal;
+import io.snstream.statistics.specimen.Origin;
 import io.snstream.statistics.specimen.Specimen;
 import io.snstream.statistics.specimen.Specimens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +81,32 @@ class FatigueLimitTest {
                         .value(theta)),
                 density,
                 1e-8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.2, 0.015", "1, 0.001", "0.15, 0.03", "0.002, 0.03", "0.02, 0.001"})
+    void theLikelihoodOfLargeLevelsIsTheSumOfItsSpecimens(double sigma, double limitSigma) {
+        double[] theta = {5, -2, Math.log(sigma), -0.1, Math.log(limitSigma)};
+        Distribution distribution = RandomFatigueLimit.FAMILY.distribution(null);
+        Random random = new Random(1);
+        List<Observation> observations = IntStream.range(0, 900)
+                .mapToObj(i -> new Observation(
+                        0.05 * (i % 3), i % 3 == 2 ? 5.5 : 6.2 + 0.5 * random.nextGaussian(), i < 850, Origin.UNKNOWN))
+                .toList();
+
+        Expansion found = distribution.likelihood(observations).at(theta);
+
+        Expansion expected = observations.stream()
+                .map(one -> distribution.likelihood(List.of(one)).at(theta))
+                .reduce(Expansion::plus)
+                .orElseThrow();
+        assertClose(found.value(), expected.value(), 1e-11);
+        for (int i = 0; i < theta.length; i++) {
+            assertClose(found.gradient(i), expected.gradient(i), 1e-8);
+            for (int j = 0; j <= i; j++) {
+                assertClose(found.hessian(i, j), expected.hessian(i, j), 1e-6);
+            }
+        }
     }
 
     @Test
