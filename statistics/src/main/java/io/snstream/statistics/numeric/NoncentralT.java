@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
 import org.hipparchus.special.Beta;
 import org.hipparchus.special.Gamma;
+import org.hipparchus.util.ContinuedFraction;
 
 /**
  * The non-central t distribution, which Hipparchus lacks. For t ≥ 0, with x = t²/(t² + ν) and λ = δ²/2,
@@ -17,6 +18,7 @@ import org.hipparchus.special.Gamma;
 public record NoncentralT(int degreesOfFreedom, double noncentrality) {
     private static final double NEGLIGIBLE_WEIGHT = 1e-17;
     private static final double ACCURACY = 1e-10;
+    private static final double FRACTION_ACCURACY = 1e-14;
 
     /** On the scale of asinh, this reaches quantiles of 10^17 standard deviations. */
     private static final double SEARCH_LIMIT = 40;
@@ -119,8 +121,10 @@ public record NoncentralT(int degreesOfFreedom, double noncentrality) {
             double complement = freedom / (t * t + freedom);
             double a = mode + 0.5;
             double b = freedom / 2.0;
-            double betaAtMode = x < 0.5 ? Beta.regularizedBeta(x, a, b) : 1 - Beta.regularizedBeta(complement, b, a);
             double gapAtMode = Math.exp(a * Math.log(x) + b * Math.log(complement) - logBeta) / a;
+            double betaAtMode = x < (a + 1) / (a + b + 2)
+                    ? gapAtMode * betaOverGap(x, a, b)
+                    : 1 - gapAtMode * a / b * betaOverGap(complement, b, a);
             double sum = 0;
             double gapsByA = 0;
             double gapsBySquare = 0;
@@ -148,6 +152,27 @@ public record NoncentralT(int degreesOfFreedom, double noncentrality) {
             }
             double bend = 2 * (complement * gapsBySquare - b * x * gapsByA) - gapsByA;
             return new UnivariateDerivative2(sum, 2 * gapsByA / t, 2 * bend / (t * t));
+        }
+
+        /**
+         * I_x(a, b)/gap(a), by the continued fraction of Abramowitz and Stegun, 26.5.8. Hipparchus's incomplete beta
+         * function would work out the gap again, which is most of its time.
+         */
+        private static double betaOverGap(double x, double a, double b) {
+            return 1
+                    / new ContinuedFraction() {
+                        @Override
+                        public double getA(int n, double at) {
+                            return 1;
+                        }
+
+                        @Override
+                        public double getB(int n, double at) {
+                            int m = n / 2;
+                            double product = n % 2 == 0 ? m * (b - m) : -(a + m) * (a + b + m);
+                            return product * at / ((a + n - 1) * (a + n));
+                        }
+                    }.evaluate(x, FRACTION_ACCURACY);
         }
     }
 }
