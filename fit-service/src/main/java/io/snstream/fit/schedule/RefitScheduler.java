@@ -36,11 +36,14 @@ public final class RefitScheduler {
     /** Slow jobs wait this long after a snapshot, which leaves the cores to the service that makes it a report. */
     private static final long SLOW_START_DELAY = Duration.ofMillis(25).toNanos();
 
-    /** Tests run for weeks: after a slow job for progress alone, such jobs rest this many times as long as it took. */
+    /**
+     * Tests run for weeks: after a slow job for progress alone, such jobs rest this many times as long as it took. Under
+     * load all slow jobs do, since a thread that wakes up may wait milliseconds even for one of low priority.
+     */
     private static final int REST_FACTOR = 4;
 
-    /** More than one, since a refit spends most of its time waiting for the broker. */
-    private static final int RESULT_REFITS_PER_CORE = 8;
+    /** A refit spends most of its time waiting for the broker. With fewer, a backlog is worked off only slowly. */
+    private static final int RESULT_REFITS_PER_CORE = 24;
 
     private final Workers workers;
     private final Function<Report, CompletionStage<?>> publisher;
@@ -54,6 +57,7 @@ public final class RefitScheduler {
     private final List<ScheduledCampaign> slowCampaigns = new ArrayList<>();
 
     private int runningSlowJobs;
+    private long slowRestUntil;
     private long nextRecheck;
 
     /** The publisher's stage completes when the snapshot is stored. Fits are kept in about {@code cacheBytes}. */
@@ -119,7 +123,7 @@ public final class RefitScheduler {
         Load load = meter.load(workers.now());
         results.start(load.resultSpacing);
         background.start(load.backgroundSpacing);
-        int slowLimit = load == Load.NORMAL ? workers.slowThreads() : 1;
+        int slowLimit = load == Load.NORMAL ? workers.slowThreads() : workers.now() < slowRestUntil ? 0 : 1;
         do {
             List.copyOf(slowCampaigns).forEach(campaign -> startSlowJobs(campaign, slowLimit));
         } while (runningSlowJobs < slowLimit && slowCampaigns.size() < workers.slowThreads() && activateNext());
@@ -287,9 +291,11 @@ public final class RefitScheduler {
         campaign.runningSlowJobs--;
         campaign.unpublishedSlowJobs++;
         boolean forResult = job.replaces() < campaign.resultVersion;
+        long now = workers.now();
+        long rest = REST_FACTOR * (now - start);
+        slowRestUntil = now + rest;
         if (!forResult) {
-            long now = workers.now();
-            campaign.restUntil = Math.max(now, campaign.restUntil) + REST_FACTOR * (now - start);
+            campaign.restUntil = Math.max(now, campaign.restUntil) + rest;
         }
         // While campaigns are queued, a snapshot for each job would cost more than the jobs do.
         campaign.note(forResult && slowQueue.isEmpty() ? Change.FIT : Change.PROGRESS);

@@ -125,13 +125,13 @@ class RefitSchedulerTest {
         };
         IntStream.range(0, 100).forEach(i -> send("old-" + i, correction()));
         send("live", correction());
-        assertThat(published).hasSize(16);
+        assertThat(published).hasSize(48);
 
         inFlight.get(0).complete(null);
         inFlight.get(1).complete(null);
         workers.advance(0);
 
-        assertThat(published.subList(16, 18)).extracting(Report::campaign).containsExactly("old-16", "live");
+        assertThat(published.subList(48, 50)).extracting(Report::campaign).containsExactly("old-48", "live");
     }
 
     @Test
@@ -167,6 +167,22 @@ class RefitSchedulerTest {
         assertThat(published).as("50 results and a second's background refits").hasSizeBetween(54, 55);
         workers.advance(10_000);
         logs.keySet().forEach(this::assertComplete);
+    }
+
+    @Test
+    void whenBusyEachSlowJobIsFollowedByARestOfFourTimesItsLength() {
+        IntStream.range(0, 20).forEach(i -> send("c" + i, TABLE));
+        for (int i = 0; i < 100; i++) {
+            send("c" + i % 20, correction());
+            workers.advance(20);
+        }
+
+        List<Duration> starts = workers.slowStarts;
+        assertThat(starts).hasSize(4);
+        for (int i = 1; i < starts.size(); i++) {
+            assertThat(starts.get(i).minus(starts.get(i - 1)))
+                    .isBetween(Duration.ofMillis(500), Duration.ofMillis(550));
+        }
     }
 
     @Test
