@@ -3,6 +3,7 @@ package io.snstream.fit.figure;
 import io.snstream.schemas.report.Interval;
 import io.snstream.statistics.model.Estimate;
 import io.snstream.statistics.numeric.Rounding;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -10,12 +11,17 @@ import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rounds computed numbers for the report. Nine digits are more than any test holds, and hide rounding noise. */
 public final class Figures {
     private static final int DIGITS = 9;
     private static final double MAX_COUNT = 1e15;
+
+    /** By the source's class and the copy's. Looking their methods up costs more than copying. */
+    private static final Map<List<Class<?>>, Copier> COPIERS = new ConcurrentHashMap<>();
 
     private Figures() {}
 
@@ -51,18 +57,10 @@ public final class Figures {
      * number. Nested records and lists are copied likewise. A number that may be null is so where it is not finite.
      */
     public static <R> R copy(Object source, Class<R> type) {
-        RecordComponent[] components = type.getRecordComponents();
-        Class<?>[] types = new Class<?>[components.length];
-        @Nullable Object[] values = new Object[components.length];
+        Copier copier =
+                COPIERS.computeIfAbsent(List.of(source.getClass(), type), pair -> new Copier(source.getClass(), type));
         try {
-            for (int i = 0; i < components.length; i++) {
-                Method accessor = source.getClass().getMethod(components[i].getName());
-                accessor.setAccessible(true);
-                Object value = accessor.invoke(source);
-                types[i] = components[i].getType();
-                values[i] = value == null ? null : copyValue(value, components[i].getGenericType());
-            }
-            return type.getConstructor(types).newInstance(values);
+            return type.cast(copier.copy(source));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(source.getClass() + " cannot be copied to " + type, e);
         }
@@ -82,5 +80,37 @@ public final class Figures {
                     .toList();
         }
         return type instanceof Class<?> nested && nested.isRecord() ? copy(value, nested) : value;
+    }
+
+    /** The accessors of one record class, and the constructor of another that takes their values. */
+    private static final class Copier {
+        private final Method[] accessors;
+        private final Type[] types;
+        private final Constructor<?> constructor;
+
+        Copier(Class<?> source, Class<?> target) {
+            RecordComponent[] components = target.getRecordComponents();
+            accessors = new Method[components.length];
+            types = Stream.of(components).map(RecordComponent::getGenericType).toArray(Type[]::new);
+            try {
+                for (int i = 0; i < components.length; i++) {
+                    accessors[i] = source.getMethod(components[i].getName());
+                    accessors[i].setAccessible(true);
+                }
+                constructor = target.getConstructor(
+                        Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException(source + " cannot be copied to " + target, e);
+            }
+        }
+
+        Object copy(Object source) throws ReflectiveOperationException {
+            @Nullable Object[] values = new Object[accessors.length];
+            for (int i = 0; i < values.length; i++) {
+                Object value = accessors[i].invoke(source);
+                values[i] = value == null ? null : copyValue(value, types[i]);
+            }
+            return constructor.newInstance(values);
+        }
     }
 }

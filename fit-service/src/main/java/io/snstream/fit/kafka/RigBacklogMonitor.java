@@ -23,8 +23,8 @@ import org.eclipse.microprofile.health.Liveness;
 @Singleton
 final class RigBacklogMonitor {
     private static final String INGEST_GROUP = Topics.GROUP_PREFIX + "ingest";
-    private static final Duration INTERVAL = Duration.ofMillis(250);
-    private static final int MIN_RECORDS_PER_INTERVAL = 25;
+    private static final Duration INTERVAL = Duration.ofMillis(500);
+    private static final int MIN_RECORDS_PER_INTERVAL = 50;
 
     private final LogListener listener;
     private final Cluster cluster;

@@ -33,6 +33,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.Liveness;
 import org.jboss.logging.Logger;
 
@@ -45,6 +46,9 @@ final class TopicFollowers {
     private static final Logger LOG = Logger.getLogger(TopicFollowers.class);
     private static final Duration PAUSE = Duration.ofMillis(50);
 
+    /** A sole instance only reads back what it wrote, so it fetches that in batches of this much time. */
+    private static final Duration SOLE_INSTANCE_PAUSE = Duration.ofMillis(200);
+
     private static final String WRITER_HEADER = "snstream-writer";
 
     private final Header own =
@@ -55,8 +59,13 @@ final class TopicFollowers {
     private final List<TopicReader> readers = new CopyOnWriteArrayList<>();
     private final Cluster cluster;
     private final BackgroundThreads background;
+    private final Duration reportsPause;
 
-    TopicFollowers(Cluster cluster, @Liveness BackgroundThreads background) {
+    TopicFollowers(
+            @ConfigProperty(name = "snstream.sole-instance") boolean singleInstance,
+            Cluster cluster,
+            @Liveness BackgroundThreads background) {
+        reportsPause = singleInstance ? SOLE_INSTANCE_PAUSE : Duration.ZERO;
         this.cluster = cluster;
         this.background = background;
     }
@@ -80,11 +89,16 @@ final class TopicFollowers {
     }
 
     void start(@Observes @Priority(Cluster.STARTUP_PRIORITY + 1) StartupEvent event) {
-        follow(Topics.REPORTS, Long.MAX_VALUE, this::takeReport);
-        follow(Topics.ALERTS, Long.MAX_VALUE, record -> alerts.add(Json.read(record.value(), Alert.class)));
+        follow(Topics.REPORTS, Long.MAX_VALUE, reportsPause, this::takeReport);
+        follow(
+                Topics.ALERTS,
+                Long.MAX_VALUE,
+                Duration.ZERO,
+                record -> alerts.add(Json.read(record.value(), Alert.class)));
         follow(
                 Topics.REJECTED,
                 RejectedEvents.MAX_EVENTS,
+                Duration.ZERO,
                 record -> rejected.add(Json.read(record.value(), Rejected.class)));
     }
 
@@ -134,10 +148,11 @@ final class TopicFollowers {
         }
     }
 
-    private void follow(String topic, long lastOffsets, Consumer<ConsumerRecord<String, byte[]>> handler) {
+    private void follow(
+            String topic, long lastOffsets, Duration pause, Consumer<ConsumerRecord<String, byte[]>> handler) {
         TopicReader reader = cluster.reader(topic);
         reader.readLast(lastOffsets, TopicReader.skippingUnreadable(handler));
-        background.follow(reader, Duration.ZERO, TopicReader.skippingUnreadable(handler));
+        background.follow(reader, pause, TopicReader.skippingUnreadable(handler));
         readers.add(reader);
     }
 }

@@ -31,6 +31,7 @@ public final class ReportSerializer {
     /** The large immutable fields. */
     private static final Map<Class<?>, Set<String>> REUSED = Map.of(
             Report.class, Set.of("levels", "classical", "convergence"),
+            SpecimenEntry.class, Set.of("history"),
             ModelFit.class, Set.of("curve", "quantileCurves"),
             DiagnosticsEntry.Checks.class, Set.of("residuals", "probabilityPlots"));
 

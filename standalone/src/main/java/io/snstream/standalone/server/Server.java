@@ -10,6 +10,7 @@ import io.snstream.ingest.log.HttpLogAppender;
 import io.snstream.schemas.Topics;
 import io.snstream.schemas.event.LogRecord;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,15 @@ import org.jspecify.annotations.Nullable;
 public final class Server {
     private static final List<String> CONSUMERS =
             List.of("ingest-rig-results", "fit-log", "report-fits", "report-webhook", "report-mail");
+
+    /**
+     * A cluster gets one report to a batch, so that it can refuse that one alone. The embedded broker takes any report, and
+     * shares the cores, so it gets several in a request.
+     */
+    private static final Map<String, String> EMBEDDED_PRODUCERS = Map.of(
+            "fit-fits.batch.size", "262144",
+            "fit-fits.linger.ms", "5",
+            "report-reports.batch.size", "262144");
 
     /** How {@link Lifecycle}, which Quarkus creates, finds the server that is being run. */
     private static final AtomicReference<@Nullable Server> RUNNING = new AtomicReference<>();
@@ -88,6 +98,7 @@ public final class Server {
             CONSUMERS.forEach(
                     channel -> System.setProperty("mp.messaging.incoming." + channel + ".group.instance.id", channel));
             System.setProperty("snstream.sole-instance", "true");
+            EMBEDDED_PRODUCERS.forEach((name, value) -> System.setProperty("mp.messaging.outgoing." + name, value));
         }
         network.httpSettings().forEach(System::setProperty);
         System.setProperty("kafka.bootstrap.servers", kafka);
