@@ -34,6 +34,23 @@ public final class Expansion {
         return expansion;
     }
 
+    /** Of functions of {@code size} parameters. */
+    public static Expansion weightedSum(int size, double[] weights, Expansion[] functions) {
+        double[] sum = new double[length(size)];
+        for (int k = 0; k < functions.length; k++) {
+            double[] terms = functions[k].terms;
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += terms[i] * weights[k];
+            }
+        }
+        return new Expansion(size, sum);
+    }
+
+    /** The number of parameters. */
+    public int size() {
+        return size;
+    }
+
     public double value() {
         return terms[0];
     }
@@ -56,17 +73,17 @@ public final class Expansion {
     }
 
     public Expansion plus(Expansion other) {
-        double[] sum = terms.clone();
+        double[] sum = new double[terms.length];
         for (int i = 0; i < sum.length; i++) {
-            sum[i] += other.terms[i];
+            sum[i] = terms[i] + other.terms[i];
         }
         return new Expansion(size, sum);
     }
 
     public Expansion times(double factor) {
-        double[] product = terms.clone();
+        double[] product = new double[terms.length];
         for (int i = 0; i < product.length; i++) {
-            product[i] *= factor;
+            product[i] = terms[i] * factor;
         }
         return new Expansion(size, product);
     }

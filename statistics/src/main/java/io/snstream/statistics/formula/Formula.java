@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,8 @@ public final class Formula {
 
     /** By the number of parameters. Made when first needed, since most models are not fitted in most runs. */
     private final Map<Integer, Program> expansions = new ConcurrentHashMap<>();
+
+    private final Function<Integer, Program> expand = this::expansion;
 
     public Formula(Term term) {
         this.term = term;
@@ -27,12 +30,21 @@ public final class Formula {
 
     public Expansion at(double[] theta, Rows rows) {
         return Expansion.of(
-                theta.length,
-                expansions.computeIfAbsent(theta.length, this::expansion).sums(theta, rows));
+                theta.length, expansions.computeIfAbsent(theta.length, expand).sums(theta, rows));
     }
 
     public Objective over(Rows rows) {
-        return Objective.of(theta -> value(theta, rows), theta -> at(theta, rows));
+        return new Objective() {
+            @Override
+            public double value(double[] theta) {
+                return Formula.this.value(theta, rows);
+            }
+
+            @Override
+            public Expansion at(double[] theta) {
+                return Formula.this.at(theta, rows);
+            }
+        };
     }
 
     private Program expansion(int size) {

@@ -9,10 +9,6 @@ final class Loops {
             for (int i = 0; i < count; i++) {
                 into[i] = a[i] * b[i];
             }
-        } else if (operation == Operation.ADD) {
-            for (int i = 0; i < count; i++) {
-                into[i] = a[i] + b[i];
-            }
         } else {
             for (int i = 0; i < count; i++) {
                 // Specimens are sorted by stress, so what depends on stress alone repeats.
@@ -34,6 +30,24 @@ final class Loops {
             for (int i = 0; i < count; i++) {
                 into[i] = operation.apply(a[i], b);
             }
+        }
+    }
+
+    static void sumOfProducts(double[] a, double b, double[] c, double d, double[] into, int count) {
+        for (int i = 0; i < count; i++) {
+            into[i] = a[i] * b + c[i] * d;
+        }
+    }
+
+    static void sumOfProducts(double[] a, double[] b, double[] c, double d, double[] into, int count) {
+        for (int i = 0; i < count; i++) {
+            into[i] = a[i] * b[i] + c[i] * d;
+        }
+    }
+
+    static void sumOfProducts(double[] a, double[] b, double[] c, double[] d, double[] into, int count) {
+        for (int i = 0; i < count; i++) {
+            into[i] = a[i] * b[i] + c[i] * d[i];
         }
     }
 

@@ -110,6 +110,13 @@ public final class Term {
         return new Derivative(variable).of(this);
     }
 
+    /** Whether a parameter or a column occurs in it. */
+    public boolean dependsOn(Term variable) {
+        Node.Listing listing = new Node.Listing();
+        int position = listing.add(this);
+        return listing.add(variable) <= position;
+    }
+
     Term step() {
         return apply(Operation.STEP, this);
     }

@@ -65,11 +65,7 @@ final class ChebyshevSum {
                 return Optional.empty();
             }
         }
-        Expansion sum = values[0].times(weights[0]);
-        for (int k = 1; k < POINTS; k++) {
-            sum = sum.plus(values[k].times(weights[k]));
-        }
-        return Optional.of(sum);
+        return Optional.of(Expansion.weightedSum(values[0].size(), weights, values));
     }
 
     private static double[] polynomials(double t) {

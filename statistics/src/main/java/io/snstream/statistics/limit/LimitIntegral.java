@@ -75,13 +75,15 @@ final class LimitIntegral implements Distribution {
         // The run-outs of a level are usually all stopped at one count, and share their integral.
         Map<Observation, Long> counts = observations.stream()
                 .collect(Collectors.groupingBy(one -> one, LinkedHashMap::new, Collectors.counting()));
+        Observation[] distinct = counts.keySet().toArray(Observation[]::new);
+        double[] weights = counts.values().stream().mapToDouble(count -> count).toArray();
         return theta -> {
             Integrator integrator = integrator(theta);
-            Expansion total = Expansion.constant(theta.length, 0);
-            for (Map.Entry<Observation, Long> entry : counts.entrySet()) {
-                total = total.plus(integrator.contribution(entry.getKey()).times(entry.getValue()));
+            Expansion[] contributions = new Expansion[distinct.length];
+            for (int i = 0; i < distinct.length; i++) {
+                contributions[i] = integrator.contribution(distinct[i]);
             }
-            return total;
+            return Expansion.weightedSum(theta.length, weights, contributions);
         };
     }
 
@@ -237,11 +239,13 @@ final class LimitIntegral implements Distribution {
             long k = from;
             for (; Math.abs(k - from) < MAX_NODES; k += way) {
                 QuadratureNodes.Node node = quadrature.node(k);
-                double s = (w(node) - z(node)) * HALF_ROOT;
+                double w = w(node);
+                double z = z(node);
+                double s = (w - z) * HALF_ROOT;
                 if (-s * s / 2 < shift - NEGLIGIBLE) {
                     break;
                 }
-                double g = (w(node) + z(node)) * HALF_ROOT;
+                double g = (w + z) * HALF_ROOT;
                 double size = -(s * s + (fading * g >= 0 ? g * g : 0)) / 2 + (fading == 0 ? node.logShareOfW() : 0);
                 shift = size > shift ? size : shift;
             }

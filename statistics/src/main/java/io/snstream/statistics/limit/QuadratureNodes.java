@@ -56,15 +56,13 @@ final class QuadratureNodes {
     }
 
     Node node(long index) {
+        // Short enough for the quick compiler to inline.
         Node node = recent[slot(index)];
-        if (node == null || node.index() != index) {
-            findBlock(index >> BLOCK_BITS << BLOCK_BITS);
-            return requireNonNull(recent[slot(index)]);
-        }
-        return node;
+        return node != null && node.index == index ? node : findWithItsBlock(index);
     }
 
-    private void findBlock(long first) {
+    private Node findWithItsBlock(long wanted) {
+        long first = wanted >> BLOCK_BITS << BLOCK_BITS;
         double s = first * step;
         double t = s / (s < 0 ? below : above);
         for (long index = first; index < first + BLOCK; index++) {
@@ -72,6 +70,7 @@ final class QuadratureNodes {
             recent[slot(index)] = node;
             t = node.nextT();
         }
+        return requireNonNull(recent[slot(wanted)]);
     }
 
     /** Newton's method, which cannot fail since s is monotone and either convex or concave. */

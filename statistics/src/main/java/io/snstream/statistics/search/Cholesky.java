@@ -10,8 +10,9 @@ final class Cholesky {
     static double @Nullable [] solve(double[][] matrix, double damping, double[] right) {
         int size = right.length;
         double[] factor = new double[size * size];
-        double[] x = right.clone();
+        double[] x = new double[size];
         for (int i = 0; i < size; i++) {
+            x[i] = right[i];
             for (int j = 0; j <= i; j++) {
                 double rest = matrix[i][j] + (i == j ? damping : 0);
                 for (int k = 0; k < j; k++) {

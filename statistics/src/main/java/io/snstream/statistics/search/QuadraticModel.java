@@ -1,7 +1,6 @@
 package io.snstream.statistics.search;
 
 import io.snstream.statistics.formula.Expansion;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +19,7 @@ final class QuadraticModel {
     private final Evaluation point;
     private final Expansion constraint;
     private final int size;
+    private final double[] scales;
     private final double[] gradient;
     private final double constraintSlope;
     private final boolean[] held;
@@ -37,7 +37,11 @@ final class QuadraticModel {
         this.constraint = constraint;
         size = parameters.size();
         gradient = new double[size];
-        Arrays.setAll(gradient, i -> point.likelihood().gradient(i) * scale(i));
+        scales = new double[size];
+        for (int i = 0; i < size; i++) {
+            scales[i] = parameters.get(i).scale();
+            gradient[i] = point.likelihood().gradient(i) * scales[i];
+        }
         held = new boolean[size];
         normal = new double[size];
         constraintSlope = measureNormal(0);
@@ -68,7 +72,7 @@ final class QuadraticModel {
 
     /** What the likelihood would gain for a unit of this parameter, with the constraint kept level. */
     double pull(int i) {
-        return gradient[i] - multiplier() * constraint.gradient(i) * scale(i);
+        return gradient[i] - multiplier() * constraint.gradient(i) * scales[i];
     }
 
     private Step step(boolean ascending, double distance, double radius) {
@@ -137,8 +141,8 @@ final class QuadraticModel {
                 if (!held[i] && !held[j]) {
                     curvature[i][j] = (multiplier * constraint.hessian(i, j)
                                     - point.likelihood().hessian(i, j))
-                            * scale(i)
-                            * scale(j);
+                            * scales[i]
+                            * scales[j];
                     curvature[j][i] = curvature[i][j];
                 }
             }
@@ -167,16 +171,16 @@ final class QuadraticModel {
     }
 
     private double measureNormal(double negligible) {
-        Arrays.setAll(normal, i -> held[i] ? 0 : constraint.gradient(i) * scale(i));
+        for (int i = 0; i < size; i++) {
+            normal[i] = held[i] ? 0 : constraint.gradient(i) * scales[i];
+        }
         double length = Math.sqrt(dot(normal, normal));
         normalLength = length > negligible ? length : 0;
-        Arrays.setAll(normal, i -> normalLength == 0 ? 0 : normal[i] / length);
+        for (int i = 0; i < size; i++) {
+            normal[i] = normalLength == 0 ? 0 : normal[i] / length;
+        }
         slopeAcross = dot(gradient, normal);
         return normalLength;
-    }
-
-    private double scale(int i) {
-        return parameters.get(i).scale();
     }
 
     private static double[] times(double[][] matrix, double[] vector) {

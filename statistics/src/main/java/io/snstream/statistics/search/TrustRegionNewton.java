@@ -2,7 +2,6 @@ package io.snstream.statistics.search;
 
 import io.snstream.statistics.formula.Expansion;
 import io.snstream.statistics.formula.Objective;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -75,7 +74,9 @@ public record TrustRegionNewton(Objective likelihood, List<Parameter> parameters
     /** The likelihood at these parameters, which are first brought within the bounds. */
     public Evaluation at(double[] theta) {
         double[] within = new double[theta.length];
-        Arrays.setAll(within, i -> parameters.get(i).clamp(theta[i]));
+        for (int i = 0; i < within.length; i++) {
+            within[i] = parameters.get(i).clamp(theta[i]);
+        }
         return new Evaluation(within, likelihood.at(within));
     }
 

@@ -3,7 +3,6 @@ package io.snstream.statistics.shape;
 import io.snstream.statistics.curve.ClosedForm;
 import io.snstream.statistics.curve.CurvedModel;
 import io.snstream.statistics.curve.DataRequirements;
-import io.snstream.statistics.curve.Distribution;
 import io.snstream.statistics.curve.Family;
 import io.snstream.statistics.curve.Observation;
 import io.snstream.statistics.curve.Observations;
@@ -65,7 +64,7 @@ class ShapeFamily implements Family {
     }
 
     @Override
-    public Distribution distribution(Observations data) {
+    public ClosedForm distribution(Observations data) {
         return distribution.get().knowing(data.knowns());
     }
 
@@ -105,10 +104,7 @@ class ShapeFamily implements Family {
     @Override
     public Observation draw(Observations data, double[] theta, double x, RandomGenerator random) {
         return Observation.failure(
-                x,
-                distribution(data)
-                        .life(x, random.nextDouble(Double.MIN_NORMAL, 1), data.longest())
-                        .of(theta));
+                x, distribution(data).logLife(theta, x, random.nextDouble(Double.MIN_NORMAL, 1), data.longest()));
     }
 
     @Override
