@@ -51,37 +51,40 @@ public final class Analysis {
     private final Map<String, Line> lines = new HashMap<>();
     private final FitTimes times;
     private final Bootstrap bootstrap;
+    private final Extent extent;
     private volatile AsyncResults slow = AsyncResults.NONE;
     private FitInput input = FitInput.NONE;
 
     /** Each slow job keeps to the thread that runs it. */
     public Analysis(FitTimes times) {
-        this(times, Bootstrap.ON_ONE_THREAD);
+        this(times, Bootstrap.ON_ONE_THREAD, Extent.FULL);
     }
 
-    private Analysis(FitTimes times, Bootstrap bootstrap) {
+    private Analysis(FitTimes times, Bootstrap bootstrap, Extent extent) {
+        this.extent = extent;
         this.times = times;
         this.bootstrap = bootstrap;
     }
 
     /** The complete report of a state, computed on the calling thread and the common pool. */
     public static Report of(CampaignState state) {
-        return of(state, step -> {});
+        return of(state, Extent.FULL, step -> {});
     }
 
-    /** The same, telling from any thread what it is doing, in words for a progress line. */
-    public static Report of(CampaignState state, Consumer<String> progress) {
+    /** The same or a part of it, telling from any thread what it is doing, in words for a progress line. */
+    public static Report of(CampaignState state, Extent extent, Consumer<String> progress) {
         AtomicInteger done = new AtomicInteger();
         AtomicInteger all = new AtomicInteger();
         AtomicInteger calibrated = new AtomicInteger();
         Runnable tell = () -> progress.accept(done + " of " + all + " parts"
                 + (calibrated.get() % 100 == 0 ? "" : ", calibrating the design curve: " + calibrated + "%"));
-        Analysis analysis = new Analysis((model, time) -> {}, new Bootstrap(true, share -> {
+        Bootstrap bootstrap = new Bootstrap(true, share -> {
             int percent = (int) (100 * share);
             if (calibrated.getAndSet(percent) != percent) {
                 tell.run();
             }
-        }));
+        });
+        Analysis analysis = new Analysis((model, time) -> {}, bootstrap, extent);
         analysis.update(state);
         List<SlowJob> jobs = Stream.generate(() -> analysis.claimSlowJob(Long.MAX_VALUE))
                 .takeWhile(Optional::isPresent)
@@ -177,14 +180,14 @@ public final class Analysis {
                 .toList();
     }
 
-    private static AsyncResult.Versioned<Details> details(
+    private AsyncResult.Versioned<Details> details(
             AsyncResults parts, CampaignState state, Selection selection, FitInput current) {
         String headline = state.settings().headline();
         return parts.result(Details.NONE, headline, current.fitSettings())
                 .want(
                         state.version(),
                         List.of(current, selection.fitted()),
-                        () -> Details.of(current, headline, selection.fitted()));
+                        () -> Details.of(current, headline, selection.fitted(), extent));
     }
 
     private static boolean allAt(long version, Map<String, ModelResult> models, long... otherParts) {
@@ -200,8 +203,11 @@ public final class Analysis {
         return slow.claim(olderThan);
     }
 
-    private static AsyncResult.Versioned<List<ConvergencePoint>> convergence(
+    private AsyncResult.Versioned<List<ConvergencePoint>> convergence(
             AsyncResults parts, CampaignState state, Selection selection, FitSettings fitSettings) {
+        if (extent == Extent.TERMINAL) {
+            return new AsyncResult.Versioned<>(List.of(), state.version());
+        }
         String headline = state.settings().headline();
         var history = new Convergence(headline, fitSettings, outcomes(state, selection));
         return parts.result(

@@ -22,9 +22,9 @@ record Details(
     static final Details NONE = new Details(List.of(), Classical.NONE, null, List.of());
 
     /** Never throws. {@code fitted} is in the campaign's order. */
-    static Details of(FitInput input, String headline, List<Result> fitted) {
+    static Details of(FitInput input, String headline, List<Result> fitted, Extent extent) {
         Classical classical = Recipes.of(
-                input, headline, fitted.stream().filter(Result::finished).toList());
+                input, headline, fitted.stream().filter(Result::finished).toList(), extent);
         try {
             List<LevelAnalysis> levels = new ArrayList<>(input.fatigueAlone().levels().stream()
                     .map(LevelAnalysis::of)

@@ -91,8 +91,29 @@ final class Recipes {
     }
 
     /** {@code finished} is in the order in which the specimens first finished. */
-    static Classical of(FitInput input, String headline, List<Result> finished) {
+    static Classical of(FitInput input, String headline, List<Result> finished, Extent extent) {
         Recipes recipes = new Recipes(input, Models.descriptor(headline).scale());
+        RecipeEntry<StaircaseEstimate> staircase = entry(
+                0,
+                () -> staircase(finished),
+                "Strength is normal on the scale of the steps, and each test is one step below a failure or above a run-out, in the order in which they finished. Lives are not used. The strength is a median, and no design value.");
+        if (extent == Extent.TERMINAL) {
+            return new Classical(
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    recipes.staticStrength(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    staircase);
+        }
         Recipe<DesignCurves> curves = LeastSquares.of(input.specimens(), recipes.scale, recipes.assumptions)
                 .map(found -> new DesignCurves(found, input.fitSettings().tolerance()));
         return new Classical(
@@ -109,10 +130,7 @@ final class Recipes {
                 recipes.whitney(),
                 recipes.castilloCanteli(),
                 recipes.stussi(),
-                entry(
-                        0,
-                        () -> staircase(finished),
-                        "Strength is normal on the scale of the steps, and each test is one step below a failure or above a run-out, in the order in which they finished. Lives are not used. The strength is a median, and no design value."));
+                staircase);
     }
 
     private RecipeEntry<LeastSquaresLine> leastSquares(Recipe<LeastSquares> fitted) {

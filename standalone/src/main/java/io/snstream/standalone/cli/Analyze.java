@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.snstream.comparison.CampaignResults;
 import io.snstream.comparison.ComparisonOptions;
+import io.snstream.fit.analysis.Extent;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.report.print.LabDefaults;
 import io.snstream.report.print.PrintedComparison;
@@ -89,7 +90,8 @@ final class Analyze implements Runnable {
         List<Report> reports = new ArrayList<>();
         CampaignFiles input = new CampaignFiles(command, files, campaign, fileOptions, json);
         Map<String, List<LogRecord>> logs = input.logs(settings);
-        logs.forEach((id, log) -> reports.add(input.report(id, log)));
+        logs.forEach(
+                (id, log) -> reports.add(input.report(id, log, json || html != null ? Extent.FULL : Extent.TERMINAL)));
         if (html != null) {
             Optional<Logo> logo = settings.map(Settings::logo).flatMap(Logo::parse);
             write(html, printed(reports, lab, logo.orElse(null)), files);

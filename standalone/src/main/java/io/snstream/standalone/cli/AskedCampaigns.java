@@ -2,6 +2,7 @@ package io.snstream.standalone.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.snstream.fit.analysis.Extent;
 import io.snstream.ingest.input.BadInputException;
 import io.snstream.ingest.input.ResultReader;
 import io.snstream.report.fitted.NoAnswerException;
@@ -68,7 +69,7 @@ record AskedCampaigns(
                             + "; --campaign and --together take them as one, and --r-ratio then chooses its ratio");
         }
         return logs.entrySet().stream()
-                .map(log -> input.report(log.getKey(), log.getValue()))
+                .map(log -> input.report(log.getKey(), log.getValue(), Extent.TERMINAL))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package io.snstream.standalone.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.snstream.fit.analysis.Analysis;
+import io.snstream.fit.analysis.Extent;
 import io.snstream.fit.campaign.Campaign;
 import io.snstream.ingest.input.ResultReader;
 import io.snstream.ingest.reading.Reading;
@@ -53,10 +54,10 @@ record CampaignFiles(
         return logs;
     }
 
-    /** The complete report, with a line of progress while it takes long. */
-    Report report(String id, List<LogRecord> log) {
+    /** The report, with a line of progress while it takes long. */
+    Report report(String id, List<LogRecord> log, Extent extent) {
         try (Progress progress = new Progress(command.getErr(), id)) {
-            return Analysis.of(Campaign.fold(id, log), progress);
+            return Analysis.of(Campaign.fold(id, log), extent, progress);
         }
     }
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.ModelIds;
+import io.snstream.schemas.event.ProcedureId;
 import io.snstream.schemas.event.Purpose;
 import io.snstream.schemas.event.Requirement;
 import io.snstream.schemas.event.Settings;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class AnalyzeTest {
@@ -85,6 +87,27 @@ class AnalyzeTest {
                 .contains("basquin-lognormal")
                 .doesNotContain("NaN", "null");
         assertThat(err.toString()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(ProcedureId.class)
+    void theTerminalShowsWhatItWouldOfTheFullReport(ProcedureId procedure) {
+        for (String table :
+                List.of("simulated/simulated-composite", "simulated/simulated-duplex", "awkward/one-failing-level")) {
+            List<Object> arguments = new ArrayList<>(List.of("analyze", ROOT.resolve("testdata/" + table + ".csv")));
+            arguments.addAll(List.of(
+                    "--procedure", new ObjectMapper().valueToTree(procedure).asText(), "--models", "duplex"));
+            out.getBuffer().setLength(0);
+            assertThat(run(arguments.toArray())).as(err.toString()).isZero();
+            String text = out.toString();
+
+            out.getBuffer().setLength(0);
+            arguments.add("--json");
+            run(arguments.toArray());
+
+            assertThat(text.strip())
+                    .endsWith(ReportText.of(Json.read(out.toString().getBytes(UTF_8), Report.class)));
+        }
     }
 
     @Test
