@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
 @Command(name = "logs", description = "A rig's log of 1 GB, beside BufferedReader.readLine.")
 public final class LogSpeed implements Callable<Integer> {
 
-    private static final double MOST = 3;
+    private static final double MAX_RATIO = 3;
     private static final long SIZE = ShortForm.choose(1_000_000_000, 250_000_000);
     private static final int RUNS = 4;
 
@@ -57,7 +57,7 @@ public final class LogSpeed implements Callable<Integer> {
                     Map.of("JAVA_OPTS", "-Xms24m -Xmn8m -Xmx24m"), "analyze", file, "--models", "basquin-lognormal");
             System.out.println(
                     "Under a heap of 24 MB, analyze " + (small.exitStatus() == 0 ? "reads it too." : "fails."));
-            return ours / peer <= MOST && small.exitStatus() == 0 ? 0 : 1;
+            return ours / peer <= MAX_RATIO && small.exitStatus() == 0 ? 0 : 1;
         } finally {
             Files.delete(file);
         }

@@ -14,15 +14,15 @@ record ProcessTime(double wallSeconds, double processorSeconds) {
 
     private static final String TIMED = "TIMEFORMAT='%R %U %S'; time \"$@\" >/dev/null 2>&1";
 
-    /** By this checkout's launcher or another release's. An untimed run first lets it build and archive its classes. */
-    static ProcessTime ofAnalyze(Path launcher, List<String> arguments) {
-        run(
+    /** An untimed run, which lets a launcher build and archive its classes. */
+    static void prepare(Path launcher) {
+        ofAnalyze(
                 launcher,
                 List.of(Child.ROOT.resolve("examples/interlaminar-shear.csv").toString()));
-        return run(launcher, arguments);
     }
 
-    private static ProcessTime run(Path launcher, List<String> arguments) {
+    /** By this checkout's launcher or another release's. */
+    static ProcessTime ofAnalyze(Path launcher, List<String> arguments) {
         Map<String, String> environment = new HashMap<>(Map.of("LC_NUMERIC", "C"));
         if (launcher.equals(LAUNCHER)) {
             environment.put(

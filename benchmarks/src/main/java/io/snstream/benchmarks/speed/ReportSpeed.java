@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -27,8 +28,11 @@ public final class ReportSpeed implements Callable<Integer> {
     public Integer call() throws IOException {
         List<Path> tables = CorpusFolder.sample(CorpusFolder.tables(folder), CAMPAIGNS);
         ProgressLog.step("Analysing %d campaigns", tables.size());
+        ProcessTime.prepare(ProcessTime.LAUNCHER);
         ProcessTime ours = ProcessTime.ofAnalyze(
-                ProcessTime.LAUNCHER, tables.stream().map(Path::toString).toList());
+                ProcessTime.LAUNCHER,
+                Stream.concat(tables.stream().map(Path::toString), Stream.of("--json"))
+                        .toList());
         double peer = Survreg.micros(table, Scatter.LOGNORMAL) / 1e6;
         double fits = ours.processorSeconds() / tables.size() / peer;
         System.out.printf(
