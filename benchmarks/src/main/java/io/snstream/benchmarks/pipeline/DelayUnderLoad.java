@@ -26,6 +26,9 @@ public final class DelayUnderLoad implements Callable<Integer> {
     private static final int EVENTS_PER_RESULT = 20;
     private static final double MAX_RATIO = 5;
 
+    /** The warm-up is in parts, or this process would compile its code for ending and starting a run during the first. */
+    private static final int WARM_UP_PART_SECONDS = 30;
+
     @Option(names = "--runs", description = "Default: ${DEFAULT-VALUE}.")
     int runs = ShortForm.choose(5, 1);
 
@@ -72,8 +75,10 @@ public final class DelayUnderLoad implements Callable<Integer> {
         int count = (warmUpSeconds + runs * seconds) * EVENTS_PER_SECOND;
         Iterator<ObjectNode> events =
                 Workloads.mixed("c", CAMPAIGNS, count, EVENTS_PER_RESULT).iterator();
-        ProgressLog.step("%s, warming up", name);
-        send(loadRun.get(), events, warmUpSeconds);
+        for (int left = warmUpSeconds; left > 0; left -= WARM_UP_PART_SECONDS) {
+            ProgressLog.step("%s, warming up", name);
+            send(loadRun.get(), events, Math.min(left, WARM_UP_PART_SECONDS));
+        }
         List<List<Double>> delays = new ArrayList<>();
         for (int run = 1; run <= runs; run++) {
             ProgressLog.step("%s, run %d of %d", name, run, runs);
