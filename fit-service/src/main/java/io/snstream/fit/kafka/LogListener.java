@@ -50,7 +50,7 @@ public class LogListener implements KafkaConsumerRebalanceListener {
     private static final int HEAP_SHARE = 6;
 
     /** The same for the JSON that is kept from one snapshot to the next. */
-    private static final int JSON_HEAP_SHARE = 32;
+    private static final int JSON_HEAP_SHARE = 16;
 
     private final Cluster cluster;
     private final ThreadPools threads = new ThreadPools();

@@ -16,11 +16,11 @@ import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import io.snstream.schemas.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 
 /**
@@ -42,10 +42,11 @@ public final class ReportSerializer {
             .registerModule(new SimpleModule().setSerializerModifier(new ReuseModifier()))
             .writer();
 
-    private final Map<String, Fields> oldestFirst = new LinkedHashMap<>();
+    private final Map<String, Fields> kept = new HashMap<>();
+    private final Random random = new Random(1);
     private long freeBytes;
 
-    /** Keeps the fields of the campaigns that were written last, in about so much memory. */
+    /** Keeps campaigns' fields in about so much memory. */
     public ReportSerializer(long cacheBytes) {
         freeBytes = cacheBytes;
     }
@@ -63,7 +64,7 @@ public final class ReportSerializer {
     }
 
     private synchronized Fields remove(String campaign) {
-        Fields removed = oldestFirst.remove(campaign);
+        Fields removed = kept.remove(campaign);
         if (removed == null) {
             return new Fields(Map.of());
         }
@@ -73,10 +74,11 @@ public final class ReportSerializer {
 
     private synchronized void keep(String campaign, Fields fields) {
         remove(campaign);
-        oldestFirst.put(campaign, fields);
+        kept.put(campaign, fields);
         freeBytes -= fields.bytes;
-        for (Iterator<Fields> oldest = oldestFirst.values().iterator(); freeBytes < 0; oldest.remove()) {
-            freeBytes += oldest.next().bytes;
+        // At random: campaigns take turns, so the one that was written longest ago is the next to be needed.
+        while (freeBytes < 0) {
+            remove(List.copyOf(kept.keySet()).get(random.nextInt(kept.size())));
         }
     }
 
