@@ -95,8 +95,7 @@ class AnalyzeTest {
         for (String table :
                 List.of("simulated/simulated-composite", "simulated/simulated-duplex", "awkward/one-failing-level")) {
             List<Object> arguments = new ArrayList<>(List.of("analyze", ROOT.resolve("testdata/" + table + ".csv")));
-            arguments.addAll(
-                    List.of("--procedure", Json.read(Json.write(procedure), String.class), "--models", "duplex"));
+            arguments.addAll(List.of("--procedure", Json.name(procedure), "--models", "duplex"));
             out.getBuffer().setLength(0);
             assertThat(run(arguments.toArray())).as(err.toString()).isZero();
             String text = out.toString();
