@@ -34,8 +34,9 @@ public final class Expansion {
         return expansion;
     }
 
-    /** Of functions of {@code size} parameters. */
-    public static Expansion weightedSum(int size, double[] weights, Expansion[] functions) {
+    /** Of at least one function. */
+    public static Expansion weightedSum(double[] weights, Expansion[] functions) {
+        int size = functions[0].size;
         double[] sum = new double[length(size)];
         for (int k = 0; k < functions.length; k++) {
             double[] terms = functions[k].terms;
@@ -44,11 +45,6 @@ public final class Expansion {
             }
         }
         return new Expansion(size, sum);
-    }
-
-    /** The number of parameters. */
-    public int size() {
-        return size;
     }
 
     public double value() {

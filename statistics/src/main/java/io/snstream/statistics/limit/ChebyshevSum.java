@@ -65,7 +65,7 @@ final class ChebyshevSum {
                 return Optional.empty();
             }
         }
-        return Optional.of(Expansion.weightedSum(values[0].size(), weights, values));
+        return Optional.of(Expansion.weightedSum(weights, values));
     }
 
     private static double[] polynomials(double t) {

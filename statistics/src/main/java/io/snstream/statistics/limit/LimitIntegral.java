@@ -46,6 +46,9 @@ final class LimitIntegral implements Distribution {
     /** The many failures of one level are summed by interpolation in their log life, wherever that is accurate. */
     @Override
     public Objective likelihood(List<Observation> observations) {
+        if (observations.size() < ChebyshevSum.FEWEST_ARGUMENTS) {
+            return objective(oneByOne(observations));
+        }
         Map<Double, List<Observation>> largeLevels = observations.stream()
                 .filter(Observation::failed)
                 .collect(Collectors.groupingBy(Observation::x, LinkedHashMap::new, Collectors.toList()));
@@ -72,6 +75,9 @@ final class LimitIntegral implements Distribution {
     }
 
     private static Function<double[], Expansion> oneByOne(List<Observation> observations) {
+        if (observations.isEmpty()) {
+            return theta -> Expansion.constant(theta.length, 0);
+        }
         // The run-outs of a level are usually all stopped at one count, and share their integral.
         Map<Observation, Long> counts = observations.stream()
                 .collect(Collectors.groupingBy(one -> one, LinkedHashMap::new, Collectors.counting()));
@@ -83,7 +89,7 @@ final class LimitIntegral implements Distribution {
             for (int i = 0; i < distinct.length; i++) {
                 contributions[i] = integrator.contribution(distinct[i]);
             }
-            return Expansion.weightedSum(theta.length, weights, contributions);
+            return Expansion.weightedSum(weights, contributions);
         };
     }
 

@@ -5,6 +5,7 @@ import io.snstream.statistics.model.Estimate;
 import io.snstream.statistics.model.Fit;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.model.Tolerance;
+import io.snstream.statistics.numeric.Once;
 import io.snstream.statistics.numeric.Require;
 import io.snstream.statistics.specimen.Specimens;
 import io.snstream.statistics.specimen.StressScale;
@@ -12,25 +13,26 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** A fitted straight line: translates between the user's stresses and lives and the frame in which it was solved. */
 final class LineFit implements Fit {
     private static final double LN_10 = Math.log(10);
 
-    private final Specimens specimens;
     private final LineLikelihood likelihood;
     private final Point maximum;
     private final Frame frame;
     private final Vector line;
     private final LineBounds bounds;
+    private final Supplier<OptionalDouble> lackOfFit;
 
     LineFit(Specimens specimens, LineLikelihood likelihood, Point maximum) {
-        this.specimens = specimens;
         this.likelihood = likelihood;
         this.maximum = maximum;
         frame = likelihood.frame();
         line = maximum.line();
         bounds = new LineBounds(likelihood, maximum);
+        lackOfFit = new Once<>(() -> CurvatureTest.pValue(specimens, likelihood.scatter(), frame, line));
     }
 
     Vector lineIn(Frame other) {
@@ -121,7 +123,7 @@ final class LineFit implements Fit {
 
     @Override
     public OptionalDouble lackOfFit() {
-        return CurvatureTest.pValue(specimens, likelihood.scatter(), frame, line);
+        return lackOfFit.get();
     }
 
     Estimate slope(double confidence) {

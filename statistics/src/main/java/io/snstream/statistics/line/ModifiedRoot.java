@@ -101,7 +101,7 @@ final class ModifiedRoot {
 
     /** The determinant of the information within the plane that has this normal. */
     private static double informationWithin(Point point, Vector normal) {
-        return point.information().cofactors().quadraticForm(normal);
+        return point.information().cofactors().form(normal, normal);
     }
 
     /** The likelihood root r, and r* − r. */
@@ -123,7 +123,7 @@ final class ModifiedRoot {
     private static double phiCofactorForm(Point point, Vector x, Vector c) {
         SymmetricMatrix information = point.failureInformation();
         double tau = point.line().tau();
-        double update = x.cross(point.failureGradient()).dot(information.times(new Vector(c.b(), -c.a(), 0)));
-        return tau * (tau * x.dot(information.cofactors().times(c)) - update);
+        double update = information.form(x.cross(point.failureGradient()), new Vector(c.b(), -c.a(), 0));
+        return tau * (tau * information.cofactors().form(x, c) - update);
     }
 }

@@ -29,7 +29,7 @@ final class Newton {
         Point point = start;
         for (int i = 0; i < MAX_STEPS; i++) {
             Vector step = step(point, normal, target);
-            double length = point.information().quadraticForm(step);
+            double length = point.information().form(step, step);
             if (Math.abs(length) < CONVERGED) {
                 return point;
             }
@@ -44,13 +44,14 @@ final class Newton {
     /** The step to the maximum of the quadratic model; with a normal, to its maximum on that plane. */
     private static Vector step(Point point, Vector normal, double target) {
         SymmetricMatrix cofactors = point.information().cofactors();
-        double determinant = point.information().determinant();
-        Vector free = cofactors.times(point.gradient()).times(1 / determinant);
-        if (normal.dot(normal) == 0) {
-            return free;
-        }
-        Vector across = cofactors.times(normal);
-        return free.plus((target - normal.dot(point.line().plus(1, free))) / normal.dot(across), across);
+        Vector gradient = point.gradient();
+        // With J⁻¹ = C/det, the step is C·(g/det + m·n), where the multiplier m brings it onto the plane.
+        double perDeterminant = 1 / point.information().determinant();
+        double multiplier = normal.dot(normal) == 0
+                ? 0
+                : (target - normal.dot(point.line()) - cofactors.form(normal, gradient) * perDeterminant)
+                        / cofactors.form(normal, normal);
+        return cofactors.times(gradient.times(perDeterminant).plus(multiplier, normal));
     }
 
     /**

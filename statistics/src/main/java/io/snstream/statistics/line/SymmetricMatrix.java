@@ -5,15 +5,18 @@ package io.snstream.statistics.line;
  * do each in a few dozen products.
  */
 record SymmetricMatrix(double aa, double ab, double at, double bb, double bt, double tt) {
+    /** xᵀ·M·y. */
+    double form(Vector x, Vector y) {
+        return x.a() * (aa * y.a() + ab * y.b() + at * y.tau())
+                + x.b() * (ab * y.a() + bb * y.b() + bt * y.tau())
+                + x.tau() * (at * y.a() + bt * y.b() + tt * y.tau());
+    }
+
     Vector times(Vector v) {
         return new Vector(
                 aa * v.a() + ab * v.b() + at * v.tau(),
                 ab * v.a() + bb * v.b() + bt * v.tau(),
                 at * v.a() + bt * v.b() + tt * v.tau());
-    }
-
-    double quadraticForm(Vector v) {
-        return v.dot(times(v));
     }
 
     double determinant() {

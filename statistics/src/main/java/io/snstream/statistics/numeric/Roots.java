@@ -1,6 +1,7 @@
 package io.snstream.statistics.numeric;
 
 import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Roots of functions that are dear to evaluate and whose root is roughly known. */
@@ -11,6 +12,9 @@ public final class Roots {
     private static final double OVERSHOOT = 1.05;
 
     private static final double MAX_GROWTH = 4;
+
+    /** A value is taken as zero where it puts the root within this share of the accuracy. */
+    private static final double NEGLIGIBLE = 0.1;
 
     private Roots() {}
 
@@ -55,12 +59,14 @@ public final class Roots {
         if (Math.abs(b - a) <= accuracy) {
             return start;
         }
+        // Hipparchus's solver stops early only at an exact zero. It would spend one more evaluation on closing the
+        // bracket.
+        double zero = NEGLIGIBLE * accuracy * Math.min(1, Math.abs((valueAtB - valueAtA) / (b - a)));
+        UnivariateFunction snapped = x -> {
+            double value = x == a ? valueAtA : x == b ? valueAtB : function.applyAsDouble(x);
+            return Math.abs(value) <= zero ? 0 : value;
+        };
         return new BrentSolver(1e-14, accuracy, accuracy)
-                .solve(
-                        MAX_EVALUATIONS,
-                        x -> x == a ? valueAtA : x == b ? valueAtB : function.applyAsDouble(x),
-                        Math.min(a, b),
-                        Math.max(a, b),
-                        start);
+                .solve(MAX_EVALUATIONS, snapped, Math.min(a, b), Math.max(a, b), start);
     }
 }

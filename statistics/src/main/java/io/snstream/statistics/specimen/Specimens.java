@@ -1,9 +1,11 @@
 package io.snstream.statistics.specimen;
 
+import io.snstream.statistics.numeric.Once;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** An immutable set of tests. The order in which they were given is forgotten, so no fit can depend on it. */
 public final class Specimens {
@@ -11,6 +13,7 @@ public final class Specimens {
     private final Sample runouts;
     private final Levels levels;
     private final Strengths strengths;
+    private final Supplier<List<Level>> byLevel = new Once<>(this::groupByLevel);
 
     private Specimens(Sample failures, Sample runouts, Levels levels, Strengths strengths) {
         this.strengths = strengths;
@@ -94,6 +97,10 @@ public final class Specimens {
 
     /** The stress levels tested, whatever the outcome, from the lowest up. */
     public List<Level> levels() {
+        return byLevel.get();
+    }
+
+    private List<Level> groupByLevel() {
         List<Specimen> all = new ArrayList<>(failures.list());
         all.addAll(runouts.list());
         all.sort(Comparator.comparingDouble(Specimen::stress));
