@@ -122,13 +122,16 @@ public final class Analysis {
         AsyncResults parts = slow.next();
         Map<String, ModelResult> models = models(state, parts, atOnce);
         AsyncResult.Versioned<Details> details = details(parts, state, selection, next);
-        AsyncResult.Versioned<List<ConvergencePoint>> points = convergence(parts, state, selection, next.fitSettings());
+        FinishedTests tests = tests(state, selection);
+        AsyncResult.Versioned<List<ConvergencePoint>> points =
+                convergence(parts, state, outcomes(tests, selection), next.fitSettings());
         List<ModelRank> ranking = ModelRank.of(models.values().stream()
                 .map(ModelResult::analysis)
                 .filter(Objects::nonNull)
                 .toList());
         ModelResult headline = requireNonNull(models.get(settings.headline()));
-        ProcedureOutcome procedure = procedure(parts, state, selection, headline.entry(), headline.warnings(ranking));
+        ProcedureOutcome procedure =
+                procedure(parts, state, selection, tests, headline.entry(), headline.warnings(ranking));
         Sufficiency sufficiency = procedure.verdict();
         LiveComparison compared = LiveComparison.of(parts, state, selection);
         slow = parts;
@@ -204,12 +207,12 @@ public final class Analysis {
     }
 
     private AsyncResult.Versioned<List<ConvergencePoint>> convergence(
-            AsyncResults parts, CampaignState state, Selection selection, FitSettings fitSettings) {
+            AsyncResults parts, CampaignState state, FinishedTests outcomes, FitSettings fitSettings) {
         if (extent == Extent.TERMINAL) {
             return new AsyncResult.Versioned<>(List.of(), state.version());
         }
         String headline = state.settings().headline();
-        var history = new Convergence(headline, fitSettings, outcomes(state, selection));
+        var history = new Convergence(headline, fitSettings, outcomes);
         return parts.result(
                         List.<ConvergencePoint>of(),
                         headline,
@@ -219,8 +222,12 @@ public final class Analysis {
     }
 
     private ProcedureOutcome procedure(
-            AsyncResults parts, CampaignState state, Selection selection, ModelEntry headline, List<Warning> warnings) {
-        FinishedTests tests = tests(state, selection);
+            AsyncResults parts,
+            CampaignState state,
+            Selection selection,
+            FinishedTests tests,
+            ModelEntry headline,
+            List<Warning> warnings) {
         AsyncResult.Versioned<HeadlineAssessment> assessment = tests.quick()
                 ? new AsyncResult.Versioned<>(HeadlineAssessment.of(tests, bootstrap), state.version())
                 : parts.result(HeadlineAssessment.PENDING, state.settings(), selection.conditions())
@@ -235,7 +242,7 @@ public final class Analysis {
                 headline,
                 warnings);
         return ProcedureOutcome.of(
-                new ProcedureInput(outcomes(state, selection), running, selection.conditions(), headline.fit()),
+                new ProcedureInput(outcomes(tests, selection), running, selection.conditions(), headline.fit()),
                 requirement -> Verdict.of(
                         tests,
                         requirement.map(assessment.value()::withRequirement).orElse(assessment.value()),
@@ -252,10 +259,10 @@ public final class Analysis {
     }
 
     /** What the procedure works from: a staircase also takes the results that have no count. */
-    private static FinishedTests outcomes(CampaignState state, Selection selection) {
-        return state.settings().procedure().usesModel()
-                ? tests(state, selection)
-                : new FinishedTests(state.settings(), selection.strengths(), selection.outcomes());
+    private static FinishedTests outcomes(FinishedTests tests, Selection selection) {
+        return tests.settings().procedure().usesModel()
+                ? tests
+                : new FinishedTests(tests.settings(), selection.strengths(), selection.outcomes());
     }
 
     /** The headline first, so that it is also the first to be fitted. */

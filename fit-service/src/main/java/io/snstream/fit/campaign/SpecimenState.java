@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.snstream.schemas.event.Result;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Compaction removes all but the newest progress of each revision, so nothing here depends on older progress.
  */
 public final class SpecimenState {
-    static final SpecimenState UNKNOWN = new SpecimenState(null, null, List.of(), false, false);
+    static final SpecimenState UNKNOWN = new SpecimenState(null, null, ResultHistory.NONE, false, false);
 
     /** Of results with the same precedence, the later arrival wins. */
     private static final Comparator<LoggedResult> PRECEDENCE =
@@ -23,19 +22,16 @@ public final class SpecimenState {
     /** A rig's running and final stress differ by less than this share; a new test under an old name, by more. */
     private static final double SAME_TEST = 0.02;
 
-    /** Limits the history of a specimen whose rig reports every count as a run-out. */
-    private static final int MAX_HISTORY = 100;
-
     private final @Nullable LoggedResult finished;
     private final @Nullable LoggedResult progress;
-    private final List<Result> history;
+    private final ResultHistory history;
     private final boolean overruled;
     private final boolean replacedByOtherTest;
 
     private SpecimenState(
             @Nullable LoggedResult finished,
             @Nullable LoggedResult progress,
-            List<Result> history,
+            ResultHistory history,
             boolean overruled,
             boolean replacedByOtherTest) {
         this.finished = finished;
@@ -51,7 +47,7 @@ public final class SpecimenState {
             return new SpecimenState(finished, better(logged, progress), history, overruled, replacedByOtherTest);
         }
         if (finished == null) {
-            return new SpecimenState(logged, progress, List.of(result), false, false);
+            return new SpecimenState(logged, progress, history.with(result), false, false);
         }
         Result current = finished.result();
         boolean wins = PRECEDENCE.compare(logged, finished) > 0;
@@ -62,14 +58,14 @@ public final class SpecimenState {
             return new SpecimenState(
                     finished,
                     progress,
-                    history.contains(result) ? history : appended(result),
+                    history().contains(result) ? history : history.with(result),
                     true,
                     replacedByOtherTest);
         }
         boolean otherTest = result.revision() == current.revision()
                 && !sameStress(result, current)
                 && result.cycles() != current.cycles();
-        return new SpecimenState(logged, progress, appended(result), false, otherTest);
+        return new SpecimenState(logged, progress, history.with(result), false, otherTest);
     }
 
     public Result current() {
@@ -78,12 +74,17 @@ public final class SpecimenState {
 
     /** Whether it has had a final result other than its current one. */
     public boolean hasPast() {
-        return history.size() > (current().finished() ? 1 : 0);
+        return history().size() > (current().finished() ? 1 : 0);
     }
 
     /** Its newest final results, in the order of their arrival. */
     public List<Result> history() {
-        return history;
+        return history.results();
+    }
+
+    /** What its history adds to a report. */
+    public int historyBytes() {
+        return hasPast() ? history.jsonBytes() : 0;
     }
 
     /** Whether a final result arrived after the current one and lost to it. */
@@ -101,13 +102,8 @@ public final class SpecimenState {
         }
         Result running = progress.result();
         return replacedByOtherTest
-                || history.stream()
+                || history().stream()
                         .noneMatch(result -> sameStress(running, result) && running.cycles() <= result.cycles());
-    }
-
-    private List<Result> appended(Result result) {
-        return Stream.concat(history.stream().skip(history.size() < MAX_HISTORY ? 0 : 1), Stream.of(result))
-                .toList();
     }
 
     private static boolean sameStress(Result one, Result other) {

@@ -9,8 +9,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class ThreadPools implements Workers, AutoCloseable {
     private static final int CORES = Math.max(2, Runtime.getRuntime().availableProcessors());
 
+    /**
+     * The operating system shares a busy core evenly among threads. With one thread a core, refits would get less time than
+     * they need beside Kafka's many threads, which can make do with less by taking larger batches.
+     */
+    private static final int QUICK_THREADS_PER_CORE = 3;
+
     private final long start = System.nanoTime();
-    private final ScheduledThreadPoolExecutor quick = pool("quick", CORES, Thread.NORM_PRIORITY);
+    private final ScheduledThreadPoolExecutor quick =
+            pool("quick", QUICK_THREADS_PER_CORE * CORES, Thread.NORM_PRIORITY);
     private final ScheduledThreadPoolExecutor slow = pool("slow", slowThreads(), Thread.MIN_PRIORITY);
 
     @Override

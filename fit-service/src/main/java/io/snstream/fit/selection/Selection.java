@@ -38,6 +38,9 @@ public record Selection(
         Counts counts,
         List<String> assumed,
         boolean withHistories) {
+    /** Keeps the specimens' histories from outgrowing a report. The log has them all. */
+    private static final int MAX_HISTORY_BYTES = 2_000_000;
+
     private static final String UNCOUNTED = "It has no count, so it enters a staircase but no S-N model.";
 
     public static Selection of(CampaignState state) {
@@ -47,7 +50,10 @@ public record Selection(
         List<SpecimenEntry> entries = new ArrayList<>();
         List<Result> usable = new ArrayList<>();
         List<String> assumed = new ArrayList<>();
-        boolean withHistories = Histories.fit(state.specimens());
+        boolean withHistories = state.specimens().stream()
+                        .mapToLong(SpecimenState::historyBytes)
+                        .sum()
+                <= MAX_HISTORY_BYTES;
         for (SpecimenState specimen : state.specimens()) {
             Placed placed = basis.place(specimen.current());
             Result result = placed.result();

@@ -17,6 +17,7 @@ import io.snstream.statistics.model.Model;
 import io.snstream.statistics.model.ModelFamily;
 import io.snstream.statistics.model.Scatter;
 import io.snstream.statistics.model.Tolerance;
+import io.snstream.statistics.numeric.Once;
 import io.snstream.statistics.plan.CampaignPurpose;
 import io.snstream.statistics.plan.Criteria;
 import io.snstream.statistics.plan.Forecast;
@@ -32,27 +33,56 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All that a verdict depends on. Running specimens are no part of it.
- *
- * @param finished in the order in which they first finished, each as now corrected
- */
-public record FinishedTests(
-        Settings settings,
-        Strengths strengths,
-        List<Result> finished,
-        HalfLifeStresses halfLifeStresses,
-        @Nullable RequiredSpectrum spectrum) {
-
+/** All that a verdict depends on. Running specimens are no part of it. Immutable, and equal where what was given is. */
+public final class FinishedTests {
     /** A requirement is sought among every first so many specimens, which takes too long for more than these. */
     private static final int FEW = 200;
 
     private static final int FEW_BLOCKS = 64;
 
+    private final Settings settings;
+    private final Strengths strengths;
+    private final List<Result> finished;
+    private final HalfLifeStresses halfLifeStresses;
+    private final @Nullable RequiredSpectrum spectrum;
+    private final Supplier<Specimens> fitted = new Once<>(() -> specimens(result -> true));
+    private final Supplier<Specimens> fatigue = new Once<>(this::withoutStaticTests);
+
+    /** {@code finished} is in the order in which they first finished, each as now corrected. */
+    public FinishedTests(
+            Settings settings,
+            Strengths strengths,
+            List<Result> finished,
+            HalfLifeStresses halfLifeStresses,
+            @Nullable RequiredSpectrum spectrum) {
+        this.settings = settings;
+        this.strengths = strengths;
+        this.finished = finished;
+        this.halfLifeStresses = halfLifeStresses;
+        this.spectrum = spectrum;
+    }
+
     public FinishedTests(Settings settings, Strengths strengths, List<Result> finished) {
         this(settings, strengths, finished, HalfLifeStresses.NONE, null);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public List<Result> finished() {
+        return finished;
+    }
+
+    public HalfLifeStresses halfLifeStresses() {
+        return halfLifeStresses;
+    }
+
+    public @Nullable RequiredSpectrum spectrum() {
+        return spectrum;
     }
 
     /** Whether {@link HeadlineAssessment#of} is quick enough to be done before anything is published. */
@@ -108,11 +138,11 @@ public record FinishedTests(
 
     /** Static tests count for no criterion, even where they are fitted. */
     public Specimens fatigue() {
-        return specimens(result -> result.outcome() != Outcome.STATIC);
+        return fatigue.get();
     }
 
     public Specimens fitted() {
-        return specimens(result -> true);
+        return fitted.get();
     }
 
     public Assumptions assumptions() {
@@ -160,6 +190,25 @@ public record FinishedTests(
         Optional.ofNullable(settings.transitionStrengthWidth())
                 .ifPresent(width -> targets.put(Width.TRANSITION_STRENGTH, width));
         return targets;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FinishedTests tests && given().equals(tests.given());
+    }
+
+    @Override
+    public int hashCode() {
+        return given().hashCode();
+    }
+
+    private List<?> given() {
+        return List.of(settings, strengths, finished, halfLifeStresses, Optional.ofNullable(spectrum));
+    }
+
+    private Specimens withoutStaticTests() {
+        Predicate<Result> cycled = result -> result.outcome() != Outcome.STATIC;
+        return finished.stream().allMatch(cycled) ? fitted() : specimens(cycled);
     }
 
     private Specimens specimens(Predicate<Result> wanted) {
