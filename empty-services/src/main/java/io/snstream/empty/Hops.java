@@ -14,7 +14,7 @@ import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 
-/** Passes each batch on and commits it once the broker has it, as the real services do. */
+/** Passes one batch on at a time, and commits it once the broker has it. */
 @Singleton
 public final class Hops {
     private final TopicWriter log;

@@ -4,12 +4,17 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -35,8 +40,17 @@ public final class Json {
 
     /** Throws {@link UncheckedIOException} where the bytes are no such message. */
     public static <T> T read(byte[] bytes, Class<T> type) {
+        return read(Mapper.INSTANCE.readerFor(type), bytes, type);
+    }
+
+    /** The same for a type that skips most of the message. It does not look for repeated fields, which is much of the cost. */
+    public static <T> T readPart(byte[] bytes, Class<T> type) {
+        return read(Mapper.INSTANCE.readerFor(type).without(StreamReadFeature.STRICT_DUPLICATE_DETECTION), bytes, type);
+    }
+
+    private static <T> T read(ObjectReader reader, byte[] bytes, Class<T> type) {
         try {
-            T value = Mapper.INSTANCE.readValue(bytes, type);
+            T value = reader.readValue(bytes);
             if (value == null) {
                 throw new IOException("null is no " + type.getSimpleName());
             }
@@ -83,12 +97,24 @@ public final class Json {
                 .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .addModule(new SimpleModule()
                         .addSerializer(double.class, new NumberSerializer())
-                        .addSerializer(Double.class, new NumberSerializer()))
+                        .addSerializer(Double.class, new NumberSerializer())
+                        .setDeserializerModifier(new SkipUnknownFields()))
                 .build();
+    }
+
+    /** Jackson would otherwise copy a record's unknown fields to a buffer before it ignores them. */
+    private static final class SkipUnknownFields extends BeanDeserializerModifier {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public BeanDeserializerBuilder updateBuilder(
+                DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
+            builder.setIgnoreUnknownProperties(true);
+            return builder;
+        }
     }
 
     private static final class NumberSerializer extends JsonSerializer<Double> {

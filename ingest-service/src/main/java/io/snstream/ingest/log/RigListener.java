@@ -2,6 +2,7 @@ package io.snstream.ingest.log;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.snstream.edge.kafka.BatchAcknowledger;
 import io.snstream.edge.kafka.Cluster;
 import io.snstream.edge.kafka.MessageLimits;
 import io.snstream.edge.kafka.TopicWriter;
@@ -20,9 +21,10 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 
-/** Moves events from the rigs' topic into the log, or into the rejected topic. One batch is in flight at a time. */
+/** Moves events from the rigs' topic into the log, or into the rejected topic. */
 @Singleton
 public final class RigListener {
     static final String RIG_RESULTS = "ingest-rig-results";
@@ -34,6 +36,7 @@ public final class RigListener {
     private final TopicWriter rejected;
     private final CampaignSizes sizes;
     private final Counter refusals;
+    private final BatchAcknowledger acknowledger = new BatchAcknowledger();
 
     RigListener(
             @Channel(LOG) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<ProducerRecord<String, byte[]>> log,
@@ -48,9 +51,10 @@ public final class RigListener {
         refusals = meters.counter("snstream.ingest.rejected");
     }
 
-    /** The batch's offsets are committed when this completes, which is after the broker has every record. */
+    /** The batch's offsets are committed only after the broker has every record. */
     @Incoming(RIG_RESULTS)
-    public CompletionStage<Void> take(ConsumerRecords<String, byte[]> batch) {
+    public CompletionStage<Void> take(Message<ConsumerRecords<String, byte[]>> message) {
+        ConsumerRecords<String, byte[]> batch = message.getPayload();
         List<CompletableFuture<?>> writes = new ArrayList<>();
         Stamp stamp = Stamp.now(Stamp.Way.KAFKA, null);
         for (ConsumerRecord<String, byte[]> record : batch) {
@@ -63,7 +67,8 @@ public final class RigListener {
                 writes.add(reject(event, e));
             }
         }
-        return CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new));
+        return acknowledger.acknowledgeAfter(
+                CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new)), message);
     }
 
     private CompletableFuture<Void> reject(RigEvent event, BadInputException cause) {

@@ -6,16 +6,16 @@ import static java.util.Objects.requireNonNullElse;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import io.snstream.edge.kafka.BatchAcknowledger;
 import io.snstream.edge.kafka.TopicReader;
-import io.snstream.report.store.ReportStore;
 import io.snstream.schemas.Json;
 import io.snstream.schemas.Topics;
 import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
@@ -25,18 +25,20 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.health.Readiness;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 
-/** Hands each campaign's newest snapshot of a batch to the publisher. One batch is in flight at a time. */
+/** Reads snapshots while earlier ones are being published. */
 @Singleton
 public final class FitsListener {
     static final String FITS = "report-fits";
 
-    private final ReportPublisher publisher;
+    private final SnapshotQueue queue;
     private final Timer delay;
     private final Counter unreadable;
+    private final BatchAcknowledger acknowledger = new BatchAcknowledger();
 
     FitsListener(@Readiness ReportPublisher publisher, MeterRegistry meters) {
-        this.publisher = publisher;
+        queue = publisher.queue();
         delay = Timer.builder("snstream.report.delay")
                 .serviceLevelObjectives(LongStream.of(10, 30, 100, 300, 1000, 3000, 10_000, 60_000)
                         .mapToObj(Duration::ofMillis)
@@ -45,22 +47,14 @@ public final class FitsListener {
         unreadable = meters.counter("snstream.report.unreadable");
     }
 
+    /** Called on a worker thread, for one batch at a time. */
     @Incoming(FITS)
-    public CompletionStage<Void> take(ConsumerRecords<String, byte[]> batch) {
-        return publisher.publish(() -> newest(batch)).thenRun(() -> batch.forEach(this::time));
-    }
-
-    private Collection<Snapshot> newest(ConsumerRecords<String, byte[]> batch) {
-        Map<String, Snapshot> newest = new LinkedHashMap<>();
-        for (ConsumerRecord<String, byte[]> record : batch) {
-            read(record)
-                    .ifPresent(snapshot -> newest.merge(
-                            snapshot.summary.campaign(),
-                            snapshot,
-                            (earlier, later) ->
-                                    ReportStore.isBehind(later.summary, earlier.summary) ? earlier : later));
-        }
-        return newest.values();
+    @Blocking
+    public CompletionStage<Void> take(Message<ConsumerRecords<String, byte[]>> message) {
+        ConsumerRecords<String, byte[]> batch = message.getPayload();
+        List<Snapshot> snapshots = new ArrayList<>();
+        batch.forEach(record -> read(record).ifPresent(snapshots::add));
+        return acknowledger.acknowledgeAfter(queue.add(snapshots).thenRun(() -> batch.forEach(this::time)), message);
     }
 
     private Optional<Snapshot> read(ConsumerRecord<String, byte[]> record) {

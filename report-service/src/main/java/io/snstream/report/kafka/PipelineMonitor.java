@@ -76,7 +76,8 @@ final class PipelineMonitor {
             for (String campaign : reports.takeOverwritten(ownership::owns)) {
                 publisher
                         .get()
-                        .publish(() -> List.of(new Snapshot(
+                        .queue()
+                        .add(List.of(new Snapshot(
                                 reports.newest(campaign).orElseThrow().json())))
                         .get();
             }

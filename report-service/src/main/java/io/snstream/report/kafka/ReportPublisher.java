@@ -18,11 +18,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -48,6 +46,10 @@ final class ReportPublisher implements HealthCheck {
         daemon.setDaemon(true);
         return daemon;
     });
+    private final SnapshotQueue queue = new SnapshotQueue(
+            thread,
+            snapshots ->
+                    publishWithRetries(snapshots.stream().map(this::withinLimit).toList()));
     private final ReportWriter reportWriter;
     private final TopicFollowers followers;
     private final AlertWriter alertWriter;
@@ -73,15 +75,9 @@ final class ReportPublisher implements HealthCheck {
         published = meters.counter("snstream.report.published");
     }
 
-    /**
-     * Completes once the broker has all the snapshots, at most one for each campaign. The supplier runs on the
-     * publisher's thread.
-     */
-    CompletableFuture<Void> publish(Supplier<Collection<Snapshot>> snapshots) {
-        return CompletableFuture.runAsync(
-                () -> publishWithRetries(
-                        snapshots.get().stream().map(this::withinLimit).toList()),
-                thread);
+    /** Where snapshots wait to be published. */
+    SnapshotQueue queue() {
+        return queue;
     }
 
     @Override

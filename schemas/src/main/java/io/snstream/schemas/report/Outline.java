@@ -42,7 +42,7 @@ public record Outline(
 
     /** Throws {@link UncheckedIOException} where the JSON is no report. */
     public static Outline read(byte[] report) {
-        return Json.read(report, Outline.class);
+        return Json.readPart(report, Outline.class);
     }
 
     /** Empty for a model that the report leaves out. */
