@@ -11,7 +11,6 @@ import io.snstream.benchmarks.coverage.SpectrumCoverage;
 import io.snstream.benchmarks.coverage.StaircaseCoverage;
 import io.snstream.benchmarks.exports.ExportCheck;
 import io.snstream.benchmarks.faults.FaultInjection;
-import io.snstream.benchmarks.pipeline.AnalyzeTime;
 import io.snstream.benchmarks.pipeline.Delay;
 import io.snstream.benchmarks.pipeline.DelayUnderLoad;
 import io.snstream.benchmarks.pipeline.DemoMemory;
@@ -24,6 +23,7 @@ import io.snstream.benchmarks.pipeline.Throughput;
 import io.snstream.benchmarks.run.ProgressLog;
 import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.speed.AllModels;
+import io.snstream.benchmarks.speed.AnalyzeSpeed;
 import io.snstream.benchmarks.speed.CalibrationSpeed;
 import io.snstream.benchmarks.speed.CurveSpeed;
 import io.snstream.benchmarks.speed.LineSpeed;
@@ -61,7 +61,7 @@ import picocli.CommandLine.ScopeType;
             DemoMemory.class,
             Throughput.class,
             DelayUnderLoad.class,
-            AnalyzeTime.class,
+            AnalyzeSpeed.class,
             Growth.class,
             ProgressGrowth.class,
             FullCampaign.class,

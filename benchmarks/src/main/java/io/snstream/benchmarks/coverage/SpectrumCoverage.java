@@ -9,6 +9,7 @@ import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.benchmarks.simulated.Campaigns;
 import io.snstream.benchmarks.simulated.KneeMaterial;
 import io.snstream.benchmarks.simulated.Normal;
+import io.snstream.schemas.ModelIds;
 import io.snstream.statistics.Models;
 import io.snstream.statistics.approximation.StressLifeCurve;
 import io.snstream.statistics.approximation.TwoSlopes;
@@ -184,7 +185,7 @@ public final class SpectrumCoverage implements Callable<Integer> {
         }
 
         private Optional<Lives> lives(Specimens specimens, Fit fit) {
-            boolean line = model.startsWith("basquin");
+            boolean line = ModelIds.isLine(model);
             if (!line && rule != MinerRule.ELEMENTARY && !MinerCurves.hasLimit(fit, DESIGN)) {
                 return Optional.empty();
             }

@@ -36,7 +36,7 @@ public final class DelayUnderLoad implements Callable<Integer> {
     int seconds = ShortForm.choose(20, 15);
 
     @Option(names = "--warm-up", description = "Seconds of load for the JIT compiler. Default: ${DEFAULT-VALUE}.")
-    int warmUpSeconds = ShortForm.choose(240, 30);
+    int warmUpSeconds = ShortForm.choose(120, 30);
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException, IOException {

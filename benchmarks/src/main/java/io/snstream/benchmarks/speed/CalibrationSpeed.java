@@ -1,13 +1,10 @@
 package io.snstream.benchmarks.speed;
 
-import io.snstream.benchmarks.run.ProgressLog;
 import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.harness.Child;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.hipparchus.stat.descriptive.rank.Median;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,8 +31,9 @@ public final class CalibrationSpeed implements Callable<Integer> {
     /** The target is for the terminal's report. JSON also holds the convergence history, and is shown beside it. */
     @Override
     public Integer call() {
-        ProcessTime.prepare(ProcessTime.LAUNCHER);
-        ProcessTime.prepare(peer.toAbsolutePath());
+        List<String> launcher = List.of(peer.toAbsolutePath().toString());
+        ProcessTime.prepare(ProcessTime.OURS);
+        ProcessTime.prepare(launcher);
         System.out.println("| Headline | Ours | Peer | Times as fast | Ours with `--json` | Peer | Times as fast |");
         System.out.println("|---|---|---|---|---|---|---|");
         boolean met = true;
@@ -44,33 +42,12 @@ public final class CalibrationSpeed implements Callable<Integer> {
             String table = Child.ROOT
                     .resolve("testdata/simulated/" + one.get(1) + ".csv")
                     .toString();
-            Medians text = time(headline, List.of(table, "--headline", headline));
-            Medians json = time(headline + " with --json", List.of(table, "--headline", headline, "--json"));
+            MedianTimes text = MedianTimes.of(headline, launcher, List.of(table, "--headline", headline), rounds);
+            MedianTimes json = MedianTimes.of(
+                    headline + " with --json", launcher, List.of(table, "--headline", headline, "--json"), rounds);
             System.out.println("| `" + headline + "` | " + text.cells() + " | " + json.cells() + " |");
             met &= text.speedup() >= MIN_SPEEDUP;
         }
         return met ? 0 : 1;
-    }
-
-    private Medians time(String name, List<String> arguments) {
-        double[] ours = new double[rounds];
-        double[] theirs = new double[rounds];
-        for (int round = 0; round < rounds; round++) {
-            ProgressLog.step("Calibrating %s, round %d of %d", name, round + 1, rounds);
-            ours[round] = ProcessTime.ofAnalyze(ProcessTime.LAUNCHER, arguments).wallSeconds();
-            theirs[round] =
-                    ProcessTime.ofAnalyze(peer.toAbsolutePath(), arguments).wallSeconds();
-        }
-        return new Medians(new Median().evaluate(ours), new Median().evaluate(theirs));
-    }
-
-    private record Medians(double ours, double theirs) {
-        double speedup() {
-            return theirs / ours;
-        }
-
-        String cells() {
-            return String.format(Locale.ROOT, "%.2f s | %.2f s | %.2f", ours, theirs, speedup());
-        }
     }
 }

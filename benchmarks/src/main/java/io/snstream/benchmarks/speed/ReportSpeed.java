@@ -2,9 +2,11 @@ package io.snstream.benchmarks.speed;
 
 import io.snstream.benchmarks.corpus.CorpusFolder;
 import io.snstream.benchmarks.run.ProgressLog;
+import io.snstream.benchmarks.run.ShortForm;
 import io.snstream.statistics.model.Scatter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -24,25 +26,38 @@ public final class ReportSpeed implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "TABLE", description = "The table that R fits.")
     Path table = Path.of("");
 
+    private final int rounds = ShortForm.choose(5, 1);
+
+    /** R is timed before and after each round, and the quicker of the two counts. */
     @Override
     public Integer call() throws IOException {
         List<Path> tables = CorpusFolder.sample(CorpusFolder.tables(folder), CAMPAIGNS);
-        ProgressLog.step("Analysing %d campaigns", tables.size());
-        ProcessTime.prepare(ProcessTime.LAUNCHER);
-        ProcessTime ours = ProcessTime.ofAnalyze(
-                ProcessTime.LAUNCHER,
-                Stream.concat(tables.stream().map(Path::toString), Stream.of("--json"))
-                        .toList());
-        double peer = Survreg.micros(table, Scatter.LOGNORMAL) / 1e6;
-        double fits = ours.processorSeconds() / tables.size() / peer;
-        System.out.printf(
-                Locale.ROOT,
-                "| Campaigns | Wall time each | Processor time each | R's fit | R fits, at most 600 |%n|---|---|---|---|---|%n| %d | %.2f s | %.2f s | %.0f µs | %.0f |%n",
-                tables.size(),
-                ours.wallSeconds() / tables.size(),
-                ours.processorSeconds() / tables.size(),
-                1e6 * peer,
-                fits);
-        return fits <= MAX_PEER_FITS ? 0 : 1;
+        List<String> arguments = Stream.concat(tables.stream().map(Path::toString), Stream.of("--json"))
+                .toList();
+        ProcessTime.prepare(ProcessTime.OURS);
+        List<String> rows = new ArrayList<>();
+        double worst = 0;
+        double before = Survreg.micros(table, Scatter.LOGNORMAL);
+        for (int round = 1; round <= rounds; round++) {
+            ProgressLog.step("Analysing %d campaigns, round %d of %d", tables.size(), round, rounds);
+            ProcessTime ours = ProcessTime.ofAnalyze(ProcessTime.OURS, arguments);
+            double after = Survreg.micros(table, Scatter.LOGNORMAL);
+            double peerMicros = Math.min(before, after);
+            double fits = 1e6 * ours.processorSeconds() / tables.size() / peerMicros;
+            rows.add(String.format(
+                    Locale.ROOT,
+                    "| %d | %.2f s | %.2f s | %.0f µs | %.0f |",
+                    round,
+                    ours.wallSeconds() / tables.size(),
+                    ours.processorSeconds() / tables.size(),
+                    peerMicros,
+                    fits));
+            worst = Math.max(worst, fits);
+            before = after;
+        }
+        System.out.println("| Round | Wall time each | Processor time each | R's fit | R fits, at most 600 |");
+        System.out.println("|---|---|---|---|---|");
+        rows.forEach(System.out::println);
+        return worst <= MAX_PEER_FITS ? 0 : 1;
     }
 }
