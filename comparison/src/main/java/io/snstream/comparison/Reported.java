@@ -3,15 +3,14 @@ package io.snstream.comparison;
 import io.snstream.schemas.report.Comparison.TestResult;
 import io.snstream.schemas.report.Interval;
 import io.snstream.statistics.model.Estimate;
+import io.snstream.statistics.numeric.Rounding;
 import io.snstream.statistics.regression.SignificanceTest;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The library's values as a comparison carries them: to nine digits, like the rest of a report. */
 final class Reported {
-    private static final MathContext DIGITS = new MathContext(9);
+    private static final int DIGITS = 9;
 
     private Reported() {}
 
@@ -20,7 +19,7 @@ final class Reported {
         if (Double.isNaN(value)) {
             throw new ArithmeticException("a result is not a number");
         }
-        return Double.isInfinite(value) ? value : new BigDecimal(value, DIGITS).doubleValue();
+        return Double.isInfinite(value) ? value : Rounding.toDigits(value, DIGITS);
     }
 
     static @Nullable Double number(OptionalDouble value) {

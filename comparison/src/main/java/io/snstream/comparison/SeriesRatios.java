@@ -8,11 +8,10 @@ import io.snstream.schemas.report.Interval;
 import io.snstream.statistics.comparison.SeriesComparison;
 import io.snstream.statistics.curve.TestedRange;
 import io.snstream.statistics.model.Assumptions;
+import io.snstream.statistics.numeric.Rounding;
 import io.snstream.statistics.regression.SignificanceTest;
 import io.snstream.statistics.regression.TooFewTestsException;
 import io.snstream.statistics.specimen.Specimens;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -22,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** The tests between the series that have a failure, and each one's ratios to the first. */
 final class SeriesRatios {
     /** The stresses and lives along the curve are rounded to so many digits. */
-    private static final MathContext STRESS_DIGITS = new MathContext(4);
+    private static final int STRESS_DIGITS = 4;
 
-    private static final MathContext LIFE_DIGITS = new MathContext(2);
+    private static final int LIFE_DIGITS = 2;
 
     private final List<TestSeries> failed;
     private final double confidence;
@@ -114,10 +113,7 @@ final class SeriesRatios {
 
     /** The ends and the middle of what the series and the first have both tested. */
     private Stream<Double> shared(
-            TestSeries series,
-            ToDoubleFunction<TestedRange> low,
-            ToDoubleFunction<TestedRange> high,
-            MathContext digits) {
+            TestSeries series, ToDoubleFunction<TestedRange> low, ToDoubleFunction<TestedRange> high, int digits) {
         if (slopeTest.filter(SignificanceTest::rejects).isEmpty()) {
             return Stream.empty();
         }
@@ -128,7 +124,7 @@ final class SeriesRatios {
         return from > to
                 ? Stream.empty()
                 : Stream.of(from, Math.sqrt(from * to), to)
-                        .map(value -> new BigDecimal(value, digits).doubleValue())
+                        .map(value -> Rounding.toDigits(value, digits))
                         .distinct();
     }
 }

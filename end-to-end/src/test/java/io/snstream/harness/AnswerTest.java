@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.snstream.report.fitted.FittedReport;
 import io.snstream.report.query.Answer;
-import io.snstream.report.query.Question;
+import io.snstream.report.query.CurveQuery;
 import io.snstream.report.section.AnswerView;
 import io.snstream.report.section.Sections;
 import io.snstream.report.view.Chart;
@@ -47,11 +47,11 @@ class AnswerTest {
     }
 
     private static Answer.ModelAnswer ask(String name, @Nullable Double stress, @Nullable Double cycles) {
-        return Answer.of(fitted(name), new Question(stress, cycles, null)).values();
+        return Answer.of(fitted(name), new CurveQuery(stress, cycles, null)).values();
     }
 
     private static String shown(String name, @Nullable Double stress, @Nullable Double cycles) {
-        Answer answer = Answer.of(fitted(name), new Question(stress, cycles, null));
+        Answer answer = Answer.of(fitted(name), new CurveQuery(stress, cycles, null));
         Contracts.valid("answer", new String(Json.write(answer), UTF_8));
         return ReportText.section(AnswerView.of(fitted(name).report(), answer, Medium.TERMINAL))
                 .replaceAll("\\s+", " ");
@@ -103,7 +103,7 @@ class AnswerTest {
     @ParameterizedTest
     @ValueSource(strings = {"0", "-3", "NaN", "Infinity", "1,204", "3d", "0x1p3", "1e31", ""})
     void aStressThatIsNoPlainPositiveNumberIsRefused(String stress) {
-        assertThatThrownBy(() -> Question.parse(stress, null, null)).hasMessageContaining("The stress must be");
+        assertThatThrownBy(() -> CurveQuery.parse(stress, null, null)).hasMessageContaining("The stress must be");
     }
 
     @Test

@@ -2,7 +2,7 @@ package io.snstream.edge.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.GeneralSecurityException;
+import io.snstream.schemas.Sha256;
 import java.security.MessageDigest;
 import java.util.Set;
 
@@ -24,10 +24,6 @@ public record Token(String name, String secret, boolean writes, CampaignScope ca
     }
 
     private static byte[] digest(String text) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
+        return Sha256.digest().digest(text.getBytes(UTF_8));
     }
 }

@@ -1,6 +1,6 @@
 package io.snstream.report.http;
 
-import io.snstream.report.query.Question;
+import io.snstream.report.query.CurveQuery;
 import io.snstream.report.section.AnswerView;
 import io.snstream.report.view.Medium;
 import jakarta.ws.rs.GET;
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** The answer to a question, laid out for the dashboard. */
 @Path("/dashboard/campaigns/{id}/read-off")
 public final class ReadOffRoutes {
-    private final QuestionRoutes questions;
+    private final AskRoutes questions;
 
-    ReadOffRoutes(QuestionRoutes questions) {
+    ReadOffRoutes(AskRoutes questions) {
         this.questions = questions;
     }
 
@@ -25,7 +25,7 @@ public final class ReadOffRoutes {
             @RestPath String id, @RestQuery @Nullable String stress, @RestQuery @Nullable String cycles) {
         return questions.answer(
                 id,
-                () -> Question.parse(stress, cycles, null),
+                () -> CurveQuery.parse(stress, cycles, null),
                 (report, answer) -> AnswerView.of(report, answer, Medium.DASHBOARD));
     }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a campaign's curve says to a {@link Question}. json/answer.schema.json describes each field.
+ * What a campaign's curve says to a {@link CurveQuery}. json/answer.schema.json describes each field.
  *
  * @param ifWeibull the same with Weibull scatter, beside a lognormal design curve
  * @param warnings the report's doubts about its design curve
@@ -37,7 +37,7 @@ public record Answer(
         List<Warning> warnings) {
 
     /** Throws {@link NoAnswerException} where the specimens cannot carry the model. */
-    public static Answer of(FittedReport fitted, Question question) {
+    public static Answer of(FittedReport fitted, CurveQuery question) {
         Report report = fitted.report();
         Settings settings = report.settings();
         if (question.model() == null && settings.procedure() == ProcedureId.STAIRCASE) {

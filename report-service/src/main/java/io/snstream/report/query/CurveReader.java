@@ -37,7 +37,7 @@ final class CurveReader {
         labels = new Labels(report.report());
     }
 
-    ModelAnswer answer(Question question) {
+    ModelAnswer answer(CurveQuery question) {
         Double stress = question.stress();
         Double cycles = question.cycles();
         if (!fit.fallsWithStress()) {

@@ -182,9 +182,9 @@ final class HandCheckView {
                             ? "h = 1/√n. That is the usual one-sided factor for n values."
                             : "h = √(1/n + (" + x + " − m)²/Sxx).");
         }
-        double own = context.designModel().endsWith("weibull")
-                ? -Scatter.WEIBULL.exceededBy(context.settings().survival())
-                : -Scatter.LOGNORMAL.exceededBy(context.settings().survival());
+        // Every lognormal line has a Weibull twin.
+        Scatter scatter = ModelIds.weibullTwin(context.designModel()).isPresent() ? Scatter.LOGNORMAL : Scatter.WEIBULL;
+        double own = -scatter.exceededBy(context.settings().survival());
         return "No table has the tolerance factor c for Weibull scatter or with unbroken specimens. It comes from the likelihood, by the bound named above. With the parameters taken as known it would be "
                 + Words.number(own, RESULT_DIGITS) + ", and the rest is the margin for their uncertainty.";
     }

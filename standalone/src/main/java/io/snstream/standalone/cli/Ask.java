@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.snstream.report.fitted.FittedReport;
 import io.snstream.report.query.Answer;
-import io.snstream.report.query.Question;
+import io.snstream.report.query.CurveQuery;
 import io.snstream.report.section.AnswerView;
 import io.snstream.report.view.Medium;
 import io.snstream.schemas.Json;
@@ -85,7 +85,7 @@ final class Ask implements Runnable {
     @Override
     public void run() {
         CommandLine command = requireNonNull(spec).commandLine();
-        Question question = Arguments.checked(() -> Question.parse(stress, cycles, model));
+        CurveQuery question = Arguments.checked(() -> CurveQuery.parse(stress, cycles, model));
         Report report = new AskedCampaigns(
                         command, files, Stream.ofNullable(campaign).toList(), client, fileOptions, json)
                 .one();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param model null for the design curve's
  */
-public record Question(
+public record CurveQuery(
         @Nullable Double stress,
         @Nullable Double cycles,
         @Nullable String model) {
@@ -19,7 +19,7 @@ public record Question(
     /** Without separators between thousands, which could also be a decimal comma. */
     private static final Pattern NUMBER = Pattern.compile("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
-    public Question {
+    public CurveQuery {
         if (stress == null && cycles == null) {
             throw new IllegalArgumentException("Give a stress, a number of cycles, or both.");
         }
@@ -32,8 +32,8 @@ public record Question(
     }
 
     /** From the texts of a query or a command line. */
-    public static Question parse(@Nullable String stress, @Nullable String cycles, @Nullable String model) {
-        return new Question(number(stress), number(cycles), model);
+    public static CurveQuery parse(@Nullable String stress, @Nullable String cycles, @Nullable String model) {
+        return new CurveQuery(number(stress), number(cycles), model);
     }
 
     private static @Nullable Double number(@Nullable String text) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.snstream.edge.http.Problems;
 import io.snstream.report.fitted.FittedReport;
 import io.snstream.report.query.Answer;
-import io.snstream.report.query.Question;
+import io.snstream.report.query.CurveQuery;
 import io.snstream.report.store.ReportStore;
 import io.snstream.report.store.StoredReport;
 import io.snstream.schemas.Json;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a question to a campaign's curve. */
 @Path("/api/v1")
-public final class QuestionRoutes {
+public final class AskRoutes {
     private final ReportStore reports;
     private final ComputePool pool;
 
-    QuestionRoutes(ReportStore reports, ComputePool pool) {
+    AskRoutes(ReportStore reports, ComputePool pool) {
         this.reports = reports;
         this.pool = pool;
     }
@@ -40,11 +40,11 @@ public final class QuestionRoutes {
             @RestQuery @Nullable String stress,
             @RestQuery @Nullable String cycles,
             @RestQuery @Nullable String model) {
-        return answer(id, () -> Question.parse(stress, cycles, model), (report, answer) -> answer);
+        return answer(id, () -> CurveQuery.parse(stress, cycles, model), (report, answer) -> answer);
     }
 
-    CompletionStage<Response> answer(String id, Supplier<Question> asked, BiFunction<Report, Answer, Object> shown) {
-        Question question;
+    CompletionStage<Response> answer(String id, Supplier<CurveQuery> asked, BiFunction<Report, Answer, Object> shown) {
+        CurveQuery question;
         try {
             question = asked.get();
         } catch (IllegalArgumentException e) {
