@@ -36,6 +36,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -48,6 +50,9 @@ import java.util.stream.Stream;
  * {@link #claimSlowJob}. One thread at a time may update; jobs may be claimed and run on any.
  */
 public final class Analysis {
+    /** The common pool has one thread fewer, and counts on its caller, who does not help with a job's own parallel work. */
+    private static final ForkJoinPool ALL_CORES = new ForkJoinPool();
+
     private final Map<String, Line> lines = new HashMap<>();
     private final FitTimes times;
     private final Bootstrap bootstrap;
@@ -66,7 +71,7 @@ public final class Analysis {
         this.bootstrap = bootstrap;
     }
 
-    /** The complete report of a state, computed on the calling thread and the common pool. */
+    /** The complete report of a state, computed on all cores. */
     public static Report of(CampaignState state) {
         return of(state, Extent.FULL, step -> {});
     }
@@ -92,11 +97,14 @@ public final class Analysis {
                 .toList();
         all.set(jobs.size());
         tell.run();
-        jobs.parallelStream().forEach(job -> {
-            job.work().run();
-            done.incrementAndGet();
-            tell.run();
-        });
+        jobs.stream()
+                .map(job -> ALL_CORES.submit(() -> {
+                    job.work().run();
+                    done.incrementAndGet();
+                    tell.run();
+                }))
+                .toList()
+                .forEach(ForkJoinTask::join);
         return analysis.update(state);
     }
 
